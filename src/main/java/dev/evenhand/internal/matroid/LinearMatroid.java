@@ -1,0 +1,66 @@
+package dev.evenhand.internal.matroid;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A set is independent when its vectors are, over GF(prime) or else the rationals. All arithmetic is exact. */
+public record LinearMatroid(
+        BigInteger[] @Nullable [] vectors, @Nullable BigInteger prime) implements GoodsMatroid {
+    @Override
+    public String kind() {
+        return "linear";
+    }
+
+    @Override
+    public boolean mentions(int good) {
+        return vectors[good] != null;
+    }
+
+    public BigInteger[] vectorOf(int good) {
+        return requireNonNull(vectors[good]);
+    }
+
+    /** Bareiss elimination, whose divisions are exact. */
+    @Override
+    public int rank(int[] goods) {
+        List<BigInteger[]> rows = new ArrayList<>();
+        for (int good : goods) {
+            rows.add(Arrays.stream(vectorOf(good))
+                    .map(x -> prime == null ? x : x.mod(prime))
+                    .toArray(BigInteger[]::new));
+        }
+        int rank = 0;
+        BigInteger divisor = BigInteger.ONE;
+        for (int column = 0; rank < rows.size() && column < rows.get(0).length; column++) {
+            int pivotRow = rank;
+            while (pivotRow < rows.size() && rows.get(pivotRow)[column].signum() == 0) {
+                pivotRow++;
+            }
+            if (pivotRow == rows.size()) {
+                continue;
+            }
+            Collections.swap(rows, rank, pivotRow);
+            BigInteger[] pivot = rows.get(rank++);
+            for (BigInteger[] row : rows.subList(rank, rows.size())) {
+                BigInteger factor = row[column];
+                for (int k = column; k < row.length; k++) {
+                    BigInteger entry = row[k].multiply(pivot[column]).subtract(pivot[k].multiply(factor));
+                    row[k] = prime == null ? entry.divide(divisor) : entry.mod(prime);
+                }
+            }
+            divisor = pivot[column];
+        }
+        return rank;
+    }
+
+    @Override
+    public IndependentSet emptySet() {
+        return new Echelon(this);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.evenhand.internal.matroid;
+
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A set is independent when its goods can each take a different slot. Unmentioned goods have no entry. */
+public record TransversalMatroid(List<String> slotNames, int[] @Nullable [] slots) implements GoodsMatroid {
+    @Override
+    public String kind() {
+        return "transversal";
+    }
+
+    @Override
+    public boolean mentions(int good) {
+        return slots[good] != null;
+    }
+
+    public int[] slotsOf(int good) {
+        return requireNonNull(slots[good]);
+    }
+
+    @Override
+    public int rank(int[] goods) {
+        return Matchings.size(goods.length, k -> slotsOf(goods[k]));
+    }
+
+    @Override
+    public IndependentSet emptySet() {
+        return new Matching();
+    }
+
+    private final class Matching implements IndependentSet {
+        private final int[] holder = new int[slotNames.size()];
+        private final int[] cameFrom = new int[slotNames.size()];
+        private final long[] seenAt = new long[slotNames.size()];
+        private final IntArrayList reached = new IntArrayList();
+        private long visit;
+
+        Matching() {
+            Arrays.fill(holder, -1);
+        }
+
+        @Override
+        public boolean canAdd(int good) {
+            return freeSlotFor(good) >= 0;
+        }
+
+        @Override
+        public int[] circuit(int good) {
+            freeSlotFor(good);
+            int[] members = reached.toArray();
+            Arrays.setAll(members, k -> holder[members[k]]);
+            return members;
+        }
+
+        @Override
+        public void add(int good) {
+            for (int slot = freeSlotFor(good); slot >= 0; slot = cameFrom[slot]) {
+                holder[slot] = cameFrom[slot] < 0 ? good : holder[cameFrom[slot]];
+            }
+        }
+
+        @Override
+        public void remove(int good) {
+            for (int slot : slotsOf(good)) {
+                if (holder[slot] == good) {
+                    holder[slot] = -1;
+                }
+            }
+        }
+
+        /** The end of a shortest alternating path, or -1. */
+        private int freeSlotFor(int good) {
+            visit++;
+            reached.elementsCount = 0;
+            for (int next = -1; next < reached.size(); next++) {
+                int from = next < 0 ? -1 : reached.get(next);
+                for (int slot : slotsOf(from < 0 ? good : holder[from])) {
+                    if (seenAt[slot] != visit) {
+                        seenAt[slot] = visit;
+                        cameFrom[slot] = from;
+                        if (holder[slot] < 0) {
+                            return slot;
+                        }
+                        reached.add(slot);
+                    }
+                }
+            }
+            return -1;
+        }
+    }
+}

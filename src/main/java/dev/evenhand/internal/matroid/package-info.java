@@ -1,0 +1,5 @@
+/** The kinds of matroid, over goods that are indices. */
+@NullMarked
+package dev.evenhand.internal.matroid;
+
+import org.jspecify.annotations.NullMarked;

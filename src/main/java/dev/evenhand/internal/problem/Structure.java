@@ -1,0 +1,153 @@
+package dev.evenhand.internal.problem;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What kind of constraints an instance really has, once the limits that can never bind are set aside. */
+public final class Structure {
+    /** Goods, once per copy that can be placed, of which each bundle holds at most {@code limit}. */
+    public record Block(int[] units, int limit) {}
+
+    private final List<Category> binding = new ArrayList<>();
+    private final List<Category> nested = new ArrayList<>();
+    private final boolean hasMin;
+    private final boolean matroidal;
+    private final @Nullable List<Block> blocks;
+
+    Structure(Problem problem) {
+        List<Category> categories = problem.categories();
+        boolean anyMin = false;
+        for (int c = 0; c < categories.size(); c++) {
+            anyMin |= categories.get(c).hasMin();
+            if (canBind(problem, categories.get(c)) && !isImplied(problem, c)) {
+                binding.add(categories.get(c));
+            }
+        }
+        hasMin = anyMin;
+        keepNested(problem.goodCount());
+        boolean besideMatroid = problem.matroid() == null
+                || binding.stream()
+                        .flatMapToInt(category -> Arrays.stream(category.goods()))
+                        .noneMatch(problem::isInMatroid);
+        matroidal = nested.size() == binding.size() && besideMatroid;
+        blocks = problem.isPersonal() || hasMin || problem.matroid() != null ? null : findBlocks(problem);
+    }
+
+    /** Whether the bundles that obey one agent's upper limits form a matroid. */
+    public boolean isMatroid() {
+        return matroidal;
+    }
+
+    public boolean hasMin() {
+        return hasMin;
+    }
+
+    /** The categories whose {@code max} matters. */
+    public List<Category> binding() {
+        return binding;
+    }
+
+    /** Binding categories that do not cross each other, largest first. They relax the limits to a matroid. */
+    public List<Category> nested() {
+        return nested;
+    }
+
+    /** The paper's setting, if it holds: disjoint blocks with shared limits that cover all goods, and nothing else. */
+    public Optional<List<Block>> blocks() {
+        return Optional.ofNullable(blocks);
+    }
+
+    private static boolean canBind(Problem problem, Category category) {
+        long most = 0;
+        for (int good : category.goods()) {
+            most += problem.cap(good);
+        }
+        for (int max : category.max()) {
+            if (max < most) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a category that contains this one is as strict. Of two equal ones, the first stays. */
+    private static boolean isImplied(Problem problem, int index) {
+        Category inner = problem.categories().get(index);
+        for (int other : problem.categoriesOf(inner.goods()[0])) {
+            Category outer = problem.categories().get(other);
+            if (other != index && covers(outer, inner) && (other < index || !covers(inner, outer))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean covers(Category outer, Category inner) {
+        return outer.goods().length >= inner.goods().length
+                && Arrays.stream(inner.goods()).allMatch(outer::contains)
+                && IntStream.range(0, inner.max().length).allMatch(agent -> outer.max()[agent] <= inner.max()[agent]);
+    }
+
+    private void keepNested(int goodCount) {
+        List<Category> bySize = new ArrayList<>(binding);
+        bySize.sort(Comparator.comparingInt(category -> -category.goods().length));
+        int[] innermost = new int[goodCount];
+        for (Category category : bySize) {
+            int around = innermost[category.goods()[0]];
+            boolean crosses = false;
+            for (int good : category.goods()) {
+                crosses |= innermost[good] != around;
+            }
+            if (!crosses) {
+                nested.add(category);
+                for (int good : category.goods()) {
+                    innermost[good] = nested.size();
+                }
+            }
+        }
+    }
+
+    private @Nullable List<Block> findBlocks(Problem problem) {
+        List<Block> found = new ArrayList<>();
+        boolean[] covered = new boolean[problem.goodCount()];
+        for (Category category : binding) {
+            int limit = category.max()[0];
+            IntArrayList units = new IntArrayList();
+            for (int good : category.goods()) {
+                if (covered[good]
+                        || (problem.cap(good) < Math.min(limit, problem.copies(good)) && problem.cap(good) > 0)) {
+                    return null;
+                }
+                covered[good] = true;
+                addUnits(problem, good, units);
+            }
+            found.add(new Block(units.toArray(), limit));
+        }
+        IntArrayList free = new IntArrayList();
+        for (int good = 0; good < covered.length; good++) {
+            if (!covered[good] && problem.cap(good) < problem.copies(good)) {
+                IntArrayList units = new IntArrayList();
+                addUnits(problem, good, units);
+                found.add(new Block(units.toArray(), problem.cap(good)));
+            } else if (!covered[good]) {
+                addUnits(problem, good, free);
+            }
+        }
+        if (!free.isEmpty()) {
+            found.add(new Block(free.toArray(), free.size()));
+        }
+        return found;
+    }
+
+    private static void addUnits(Problem problem, int good, IntArrayList units) {
+        for (int copy = problem.supply(good); copy > 0; copy--) {
+            units.add(good);
+        }
+    }
+}

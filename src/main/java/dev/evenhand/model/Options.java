@@ -1,0 +1,195 @@
+package dev.evenhand.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to run a call. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+    private Rule rule = Rule.AUTO;
+    private List<Requirement> requirements = List.of();
+    private boolean certify;
+    private Method method = Method.AUTO;
+    private Duration timeLimit = Duration.ofSeconds(60);
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long seed;
+    private @Nullable Cancellation cancellation;
+    private @Nullable Consumer<Progress> listener;
+
+    private Options() {}
+
+    /** {@return rule auto, no certificate, 60 seconds, every core, seed 0} */
+    public static Options defaults() {
+        return new Options();
+    }
+
+    /**
+     * {@return a copy with another rule}
+     *
+     * @param rule how to choose the allocation
+     */
+    public Options withRule(Rule rule) {
+        Options copy = copy();
+        copy.rule = requireNonNull(rule);
+        return copy;
+    }
+
+    /**
+     * {@return a copy with these requirements} They go with the rules mms, nash, leximin and utilitarian.
+     *
+     * @param requirements what the allocation must satisfy
+     */
+    public Options withRequirements(Requirement... requirements) {
+        Options copy = copy();
+        copy.requirements = List.copyOf(new LinkedHashSet<>(Arrays.asList(requirements)));
+        return copy;
+    }
+
+    /**
+     * {@return a copy that does or does not hold the allocation against the optima}
+     *
+     * @param certify whether to add shares, ratios and Pareto optimality
+     */
+    public Options withCertify(boolean certify) {
+        Options copy = copy();
+        copy.certify = certify;
+        return copy;
+    }
+
+    /**
+     * {@return a copy with another method}
+     *
+     * @param method who proves the exact figures
+     */
+    public Options withMethod(Method method) {
+        Options copy = copy();
+        copy.method = requireNonNull(method);
+        return copy;
+    }
+
+    /**
+     * {@return a copy with another time limit}
+     *
+     * @param timeLimit the wall time for all the work of one call; not negative
+     */
+    public Options withTimeLimit(Duration timeLimit) {
+        if (timeLimit.isNegative()) {
+            throw new InvalidInputException("The time limit is " + timeLimit + ". Give one that is not negative.");
+        }
+        Options copy = copy();
+        copy.timeLimit = timeLimit;
+        return copy;
+    }
+
+    /**
+     * {@return a copy with another number of threads}
+     *
+     * @param threads how many searches may run at once; 1 or more
+     */
+    public Options withThreads(int threads) {
+        if (threads < 1) {
+            throw new InvalidInputException("The number of threads is " + threads + ". Give 1 or more.");
+        }
+        Options copy = copy();
+        copy.threads = threads;
+        return copy;
+    }
+
+    /**
+     * {@return a copy with another seed} The same input and seed give the same allocation unless time runs out.
+     *
+     * @param seed the seed of every random choice
+     */
+    public Options withSeed(long seed) {
+        Options copy = copy();
+        copy.seed = seed;
+        return copy;
+    }
+
+    /**
+     * {@return a copy that can be cancelled} Interrupting the calling thread has the same effect.
+     *
+     * @param cancellation the switch that ends the call
+     */
+    public Options withCancellation(Cancellation cancellation) {
+        Options copy = copy();
+        copy.cancellation = requireNonNull(cancellation);
+        return copy;
+    }
+
+    /**
+     * {@return a copy that reports progress}
+     *
+     * @param listener called on the calling thread, a few times a second while searches run
+     */
+    public Options withListener(Consumer<Progress> listener) {
+        Options copy = copy();
+        copy.listener = requireNonNull(listener);
+        return copy;
+    }
+
+    /** {@return how the allocation is chosen} */
+    public Rule rule() {
+        return rule;
+    }
+
+    /** {@return what the allocation must satisfy} */
+    public List<Requirement> requirements() {
+        return requirements;
+    }
+
+    /** {@return whether the allocation is held against the optima} */
+    public boolean certify() {
+        return certify;
+    }
+
+    /** {@return who proves the exact figures} */
+    public Method method() {
+        return method;
+    }
+
+    /** {@return the wall time for all the work of one call} */
+    public Duration timeLimit() {
+        return timeLimit;
+    }
+
+    /** {@return how many searches may run at once} */
+    public int threads() {
+        return threads;
+    }
+
+    /** {@return the seed of every random choice} */
+    public long seed() {
+        return seed;
+    }
+
+    /** {@return the switch that ends the call, if there is one} */
+    public Optional<Cancellation> cancellation() {
+        return Optional.ofNullable(cancellation);
+    }
+
+    /** {@return who is told of progress, if anyone} */
+    public Optional<Consumer<Progress>> listener() {
+        return Optional.ofNullable(listener);
+    }
+
+    private Options copy() {
+        Options copy = new Options();
+        copy.rule = rule;
+        copy.requirements = requirements;
+        copy.certify = certify;
+        copy.method = method;
+        copy.timeLimit = timeLimit;
+        copy.threads = threads;
+        copy.seed = seed;
+        copy.cancellation = cancellation;
+        copy.listener = listener;
+        return copy;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.evenhand.model;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * An agent's maximin share.
+ *
+ * @param lower the share is at least this
+ * @param upper the share is at most this
+ * @param partition a feasible split into as many bundles as agents, whose worst bundle is worth {@code lower}
+ */
+public record Share(BigDecimal lower, BigDecimal upper, List<List<String>> partition) {
+    /** {@return whether the share is known exactly} */
+    public boolean isExact() {
+        return lower.compareTo(upper) == 0;
+    }
+}
