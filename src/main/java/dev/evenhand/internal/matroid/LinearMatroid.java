@@ -61,6 +61,27 @@ public record LinearMatroid(
 
     @Override
     public IndependentSet emptySet() {
+        if (prime == null ? hasSmallMinors() : prime.bitLength() < Integer.SIZE) {
+            return new WordEchelon(this, prime == null ? WordEchelon.LARGEST_PRIME : prime.longValueExact());
+        }
         return new Echelon(this);
+    }
+
+    /** By Hadamard's bound no minor then reaches the prime, so none vanishes modulo it unless it is 0. */
+    private boolean hasSmallMinors() {
+        long longest = 1;
+        int dimension = 0;
+        for (BigInteger[] vector : vectors) {
+            long squares = 0;
+            for (int k = 0; vector != null && k < vector.length; k++) {
+                if (vector[k].bitLength() > 15) {
+                    return false;
+                }
+                squares += vector[k].longValue() * vector[k].longValue();
+                dimension = vector.length;
+            }
+            longest = Math.max(longest, squares);
+        }
+        return (long) dimension * (Long.SIZE - Long.numberOfLeadingZeros(longest)) <= 60;
     }
 }

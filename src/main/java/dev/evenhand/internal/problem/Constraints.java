@@ -23,6 +23,10 @@ public record Constraints(
         return new Constraints(others, otherMatroid, copies, copiesPerAgent, forbidden, required, leftovers);
     }
 
+    public Constraints withLists(List<BitSet> otherForbidden, List<BitSet> otherRequired) {
+        return new Constraints(categories, matroid, copies, copiesPerAgent, otherForbidden, otherRequired, leftovers);
+    }
+
     public Constraints withLeftovers() {
         return new Constraints(categories, matroid, copies, copiesPerAgent, forbidden, required, true);
     }

@@ -1,0 +1,181 @@
+package dev.evenhand.internal.algorithm;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Order;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Structure;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * At least n/(2n-1) of every maximin share under disjoint categories, after Hummel and Hetland, "Maximin Shares Under
+ * Cardinality Constraints". It divides ranks within each category, as if all agents agreed on the order, and then lets
+ * each rank's owner pick a real good. Takes O(nm log m) time, and O(n^2) a category for single goods.
+ */
+public final class BagFilling {
+    private final Problem problem;
+    private final int n;
+    private final List<Structure.Block> blocks;
+    /** Per block and agent, the block's units from the best. */
+    private final int[][][] ranked;
+    /** Per block, the ranks that nobody has yet, from the best. */
+    private final IntArrayList[] open;
+
+    private final int[][] owner;
+    private final IntArrayList waiting = new IntArrayList();
+    private final long[] remaining;
+    private final long[] targets;
+    private final long[] bagValues;
+
+    private BagFilling(Problem problem) {
+        this.problem = problem;
+        n = problem.agentCount();
+        blocks = problem.structure().blocks().orElseThrow();
+        ranked = new int[blocks.size()][n][];
+        open = Allocation.emptyBundles(blocks.size());
+        owner = new int[blocks.size()][];
+        remaining = new long[n];
+        targets = new long[n];
+        bagValues = new long[n];
+        for (int b = 0; b < blocks.size(); b++) {
+            // With leftovers a block may be larger than all bundles together: only its best ranks count.
+            owner[b] = new int
+                    [(int) Math.min(
+                            blocks.get(b).units().length,
+                            (long) n * blocks.get(b).limit())];
+            IntStream.range(0, owner[b].length).forEach(open[b]::add);
+            for (int agent = 0; agent < n; agent++) {
+                ranked[b][agent] =
+                        Order.descending(problem.row(agent), blocks.get(b).units());
+                for (int rank = 0; rank < owner[b].length; rank++) {
+                    remaining[agent] += value(agent, b, rank);
+                }
+            }
+        }
+        IntStream.range(0, n).forEach(waiting::add);
+    }
+
+    public static Allocation allocate(Problem problem) {
+        BagFilling rule = new BagFilling(problem);
+        do {
+            rule.renewTargets();
+        } while (rule.waiting.size() > 1 && rule.giveSingleGood());
+        while (!rule.waiting.isEmpty()) {
+            rule.fillBag();
+        }
+        return rule.pickRealGoods();
+    }
+
+    private void renewTargets() {
+        BigInteger divisor = BigInteger.valueOf((2L * n - 1) * waiting.size());
+        for (int agent : waiting.toArray()) {
+            targets[agent] = BigInteger.valueOf(remaining[agent] * n)
+                    .add(divisor)
+                    .subtract(BigInteger.ONE)
+                    .divide(divisor)
+                    .longValueExact();
+        }
+    }
+
+    private boolean giveSingleGood() {
+        for (int agent : waiting.toArray()) {
+            for (int b = 0; b < open.length; b++) {
+                if (!open[b].isEmpty() && value(agent, b, open[b].get(0)) >= targets[agent]) {
+                    give(agent, b, 0);
+                    for (int each = 0; each < open.length; each++) {
+                        while (open[each].size()
+                                > (waiting.size() - 1L) * blocks.get(each).limit()) {
+                            give(agent, each, open[each].size() - 1);
+                        }
+                    }
+                    waiting.removeElement(agent);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Of each block the bag holds some of the highest open ranks and some of the lowest. */
+    private void fillBag() {
+        int agents = waiting.size();
+        int[] high = new int[open.length];
+        int[] low = new int[open.length];
+        Arrays.fill(bagValues, 0);
+        for (int b = 0; b < open.length; b++) {
+            while (low[b] < open[b].size() / agents) {
+                count(b, open[b].size() - ++low[b], 1);
+            }
+        }
+        int taker = agents == 1 ? waiting.get(0) : satisfied();
+        for (int b = 0; b < open.length; b++) {
+            while (taker < 0 && low[b] > 0) {
+                count(b, open[b].size() - low[b]--, -1);
+                count(b, high[b]++, 1);
+                taker = satisfied();
+            }
+        }
+        for (int b = 0; b < open.length && taker < 0; b++) {
+            if (open[b].size() % agents != 0) {
+                count(b, high[b]++, 1);
+                taker = satisfied();
+            }
+        }
+        if (taker < 0) {
+            throw new IllegalStateException("Bag filling met nobody's target.");
+        }
+        for (int b = 0; b < open.length; b++) {
+            for (int k = 0; k < high[b] + low[b]; k++) {
+                give(taker, b, k < high[b] ? 0 : open[b].size() - 1);
+            }
+        }
+        waiting.removeElement(taker);
+    }
+
+    private void count(int block, int position, int sign) {
+        for (int k = 0; k < waiting.size(); k++) {
+            bagValues[waiting.get(k)] += sign * value(waiting.get(k), block, open[block].get(position));
+        }
+    }
+
+    private int satisfied() {
+        for (int k = 0; k < waiting.size(); k++) {
+            if (bagValues[waiting.get(k)] >= targets[waiting.get(k)]) {
+                return waiting.get(k);
+            }
+        }
+        return -1;
+    }
+
+    private void give(int agent, int block, int position) {
+        int rank = open[block].removeAt(position);
+        owner[block][rank] = agent;
+        for (int each = 0; each < n; each++) {
+            remaining[each] -= value(each, block, rank);
+        }
+    }
+
+    private long value(int agent, int block, int rank) {
+        return problem.value(agent, ranked[block][agent][rank]);
+    }
+
+    private Allocation pickRealGoods() {
+        IntArrayList[] bundles = Allocation.emptyBundles(n);
+        int[] taken = new int[problem.goodCount()];
+        for (int b = 0; b < owner.length; b++) {
+            int[] next = new int[n];
+            for (int agent : owner[b]) {
+                int[] goods = ranked[b][agent];
+                while (taken[goods[next[agent]]] == problem.supply(goods[next[agent]])) {
+                    next[agent]++;
+                }
+                taken[goods[next[agent]]]++;
+                bundles[agent].add(goods[next[agent]]);
+            }
+        }
+        return Allocation.of(bundles);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.evenhand.internal.algorithm;
+
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Order;
+import dev.evenhand.internal.problem.Problem;
+
+/**
+ * EF1 for identical values, after Theorem 3 of Biswas and Barman: while the poorest agent envies a bundle beyond one
+ * good, they take a good from it, or swap for a better one. Under a base-orderable matroid, such as a laminar or a
+ * transversal one, some step gains 1/m of the excess, so polynomially many suffice. Under others it may get stuck.
+ */
+public final class EqualisingSwaps {
+    private EqualisingSwaps() {}
+
+    /** Goes as far as it can from a feasible allocation. */
+    public static Allocation improve(Problem problem, Allocation start, Budget budget) {
+        Division division = new Division(problem, start);
+        boolean moved = true;
+        while (moved && budget.spend(problem.goodCount())) {
+            int[] agents = division.poorestFirst();
+            moved = false;
+            for (int k = agents.length - 1; k > 0 && !moved; k--) {
+                moved = step(division, agents[0], agents[k], budget);
+            }
+            division.commit();
+        }
+        return division.toAllocation();
+    }
+
+    private static boolean step(Division division, int poor, int rich, Budget budget) {
+        long[] row = division.problem().row(0);
+        Bundle mine = division.bundle(poor);
+        Bundle theirs = division.bundle(rich);
+        int[] offered = Order.descending(row, theirs.toArray());
+        if (offered.length == 0 || theirs.value() - row[offered[0]] <= mine.value()) {
+            return false;
+        }
+        long most = 0;
+        int taken = -1;
+        int given = -1;
+        for (int k = 0; k < offered.length && row[offered[k]] > most; k++) {
+            int good = offered[k];
+            budget.spend(mine.size());
+            if (mine.canAdd(good) && theirs.canDrop(good)) {
+                most = row[good];
+                taken = good;
+                given = -1;
+            }
+            for (int back : mine.swappableFor(good)) {
+                if (row[good] - row[back] > most && theirs.canSwap(good, back)) {
+                    most = row[good] - row[back];
+                    taken = good;
+                    given = back;
+                }
+            }
+        }
+        if (taken >= 0) {
+            division.takeBack(rich, taken);
+            if (given >= 0) {
+                division.takeBack(poor, given);
+                division.give(rich, given);
+            }
+            division.give(poor, taken);
+        }
+        return taken >= 0;
+    }
+}

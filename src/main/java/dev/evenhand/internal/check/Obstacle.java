@@ -1,0 +1,155 @@
+package dev.evenhand.internal.check;
+
+import dev.evenhand.internal.matroid.GoodsMatroid;
+import dev.evenhand.internal.problem.Category;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A count that shows that no allocation is feasible. */
+public sealed interface Obstacle {
+    /** How many copies must be placed. */
+    long needed(Problem problem);
+
+    /** How many can be, at most. */
+    long possible(Problem problem);
+
+    /** The count in the user's terms, with a mend. */
+    String explain(Problem problem);
+
+    default boolean holds(Problem problem) {
+        return needed(problem) > possible(problem);
+    }
+
+    /** These distinct goods must all be placed, and the bundles have too little room for them. */
+    record Crowding(int[] goods) implements Obstacle {
+        @Override
+        public long needed(Problem problem) {
+            return problem.leftovers()
+                    ? 0
+                    : Arrays.stream(goods).mapToLong(problem::copies).sum();
+        }
+
+        @Override
+        public long possible(Problem problem) {
+            return problem.isPersonal()
+                    ? IntStream.range(0, problem.agentCount())
+                            .mapToLong(agent -> Room.of(problem, agent, goods))
+                            .sum()
+                    : problem.agentCount() * Room.of(problem, 0, goods);
+        }
+
+        @Override
+        public String explain(Problem problem) {
+            long needed = needed(problem);
+            long possible = possible(problem);
+            int n = problem.agentCount();
+            String agents = Words.count(n, "agent");
+            for (Category category : problem.categories()) {
+                if (Arrays.equals(category.goods(), goods)
+                        && category.isShared()
+                        && (long) category.max()[0] * n == possible) {
+                    return needed + " " + category.name() + ", " + agents + ", max " + category.max()[0]
+                            + ": raise max to " + (needed + n - 1) / n + ", or allow leftovers.";
+                }
+            }
+            String what = goods.length == problem.goodCount() && goods.length > 1
+                    ? "The goods"
+                    : Words.list(problem.goodNames().of(goods));
+            String each = problem.isPersonal() ? "" : " (" + possible / n + " each)";
+            return what + (goods.length == 1 ? " needs " : " need ") + Words.count(needed, "place") + ", but " + agents
+                    + " can take only " + possible + each + " under " + Words.list(limitsInPlay(problem))
+                    + ". Loosen one of these limits, add an agent, or allow leftovers.";
+        }
+
+        private List<String> limitsInPlay(Problem problem) {
+            List<String> limits = new ArrayList<>();
+            for (Category category : problem.structure().binding()) {
+                long within = Arrays.stream(goods)
+                        .filter(category::contains)
+                        .mapToLong(problem::cap)
+                        .sum();
+                if (Arrays.stream(category.max()).anyMatch(max -> max < within)) {
+                    limits.add((category.isShared() ? "max " + category.max()[0] : "the max") + " of "
+                            + Words.quote(category.name()));
+                }
+            }
+            GoodsMatroid matroid = problem.matroid();
+            if (matroid != null && Arrays.stream(goods).anyMatch(matroid::mentions)) {
+                limits.add("the " + matroid.kind() + " matroid");
+            }
+            if (problem.constraints().forbidden().stream()
+                    .anyMatch(list -> Arrays.stream(goods).anyMatch(list::get))) {
+                limits.add("the forbidden lists");
+            }
+            if (limits.isEmpty()) {
+                limits.add("copiesPerAgent");
+            }
+            return limits;
+        }
+    }
+
+    /** These distinct agents must hold more of a category than there is for them. */
+    record Shortage(int category, int[] agents) implements Obstacle {
+        @Override
+        public long needed(Problem problem) {
+            return Arrays.stream(agents)
+                    .mapToLong(agent -> problem.categories().get(category).min()[agent])
+                    .sum();
+        }
+
+        @Override
+        public long possible(Problem problem) {
+            int[] goods = problem.categories().get(category).goods();
+            long supply = 0;
+            for (int good : goods) {
+                supply += Math.min(
+                        problem.copies(good),
+                        Arrays.stream(agents)
+                                .mapToLong(agent -> problem.cap(agent, good))
+                                .sum());
+            }
+            return agents.length == 1 ? Math.min(supply, Room.of(problem, agents[0], goods)) : supply;
+        }
+
+        @Override
+        public String explain(Problem problem) {
+            String who = agents.length == problem.agentCount() && agents.length > 1
+                    ? "The " + agents.length + " agents"
+                    : Words.list(problem.agentNames().of(agents));
+            return who + " must hold " + needed(problem) + " of "
+                    + Words.quote(problem.categories().get(category).name()) + " to meet its min, but can get only "
+                    + possible(problem) + ". Lower the min, add copies, or loosen the other limits.";
+        }
+    }
+
+    /** More agents are required to hold a good than it has copies. */
+    record Contest(int good) implements Obstacle {
+        @Override
+        public long needed(Problem problem) {
+            return claimants(problem).length;
+        }
+
+        @Override
+        public long possible(Problem problem) {
+            return problem.supply(good);
+        }
+
+        @Override
+        public String explain(Problem problem) {
+            return Words.quote(problem.goodNames().get(good)) + " is required for "
+                    + Words.list(problem.agentNames().of(claimants(problem))) + ", but "
+                    + Words.count(possible(problem), "copy")
+                    + " can be given. Add copies, or shorten the required lists.";
+        }
+
+        private int[] claimants(Problem problem) {
+            return IntStream.range(0, problem.agentCount())
+                    .filter(agent -> problem.isRequired(agent, good))
+                    .toArray();
+        }
+    }
+}

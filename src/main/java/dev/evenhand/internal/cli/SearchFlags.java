@@ -1,0 +1,44 @@
+package dev.evenhand.internal.cli;
+
+import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.Method;
+import dev.evenhand.model.Options;
+import java.time.Duration;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that searches. */
+final class SearchFlags {
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "For all the work on one instance (default: 60).")
+    double seconds = 60;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many searches run at once (default: one per core).")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice (default: 0).")
+    long seed;
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "auto, or cp-sat to have CP-SAT prove every exact figure with no shortcuts.")
+    Method method = Method.AUTO;
+
+    Options options(Terminal terminal) {
+        if (Double.isNaN(seconds) || seconds < 0) {
+            throw new InvalidInputException(
+                    "--time-limit: found " + seconds + ". Give a number of seconds, 0 or more.");
+        }
+        return Options.defaults()
+                .withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)))
+                .withThreads(threads)
+                .withSeed(seed)
+                .withMethod(method)
+                .withCancellation(terminal.interrupt());
+    }
+}

@@ -1,0 +1,68 @@
+package dev.evenhand.internal.engine;
+
+import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.check.Welfare;
+import dev.evenhand.internal.exact.Optimiser;
+import dev.evenhand.internal.exact.Search;
+import dev.evenhand.internal.exact.goal.Incumbent;
+import dev.evenhand.internal.problem.Allocation;
+
+/** Nash welfare under demands. The optimum without them goes first, as it often meets them and is easier to prove. */
+final class DemandingNash implements Search {
+    private static final int ROUNDS_BEFORE_POLISHING = 1;
+    private static final int ROUNDS_BEFORE_OWN_PROOF = 8;
+
+    private final Optimiser free;
+    private final Optimiser bound;
+    private int round;
+    private boolean repairedOptimum;
+
+    DemandingNash(Optimiser free, Optimiser bound) {
+        this.free = free;
+        this.bound = bound;
+    }
+
+    @Override
+    public boolean isFinished() {
+        return bound.isFinished();
+    }
+
+    @Override
+    public void advance(Budget budget) {
+        if (!free.isFinished()) {
+            free.advance(budget);
+        }
+        Incumbent unbound = free.incumbent();
+        Allocation best = unbound.best().orElseThrow();
+        bound.incumbent().offer(best, unbound.method());
+        bound.incumbent()
+                .boundLog(Math.max(
+                        unbound.logBound(),
+                        Welfare.log(Welfare.of(unbound.utilities()).product()) + 1e-9));
+        if (!meetsOptimum() && (free.isFinished() ? !repairedOptimum : round >= ROUNDS_BEFORE_POLISHING)) {
+            repairedOptimum = free.isFinished();
+            bound.polish(best, budget);
+        }
+        if (meetsOptimum()) {
+            bound.incumbent().prove(unbound.method());
+        } else if (free.isFinished() || round >= ROUNDS_BEFORE_OWN_PROOF) {
+            bound.advance(budget);
+        }
+        round++;
+    }
+
+    private boolean meetsOptimum() {
+        return free.incumbent().isSettled()
+                && !bound.incumbent().wouldImprove(free.incumbent().utilities());
+    }
+
+    @Override
+    public double gap() {
+        return bound.gap();
+    }
+
+    @Override
+    public String describe() {
+        return bound.describe();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.evenhand.internal.exact;
+
+import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.check.Objective;
+import dev.evenhand.internal.check.Welfare;
+import dev.evenhand.internal.exact.goal.Incumbent;
+import dev.evenhand.internal.exact.nash.BranchAndPrice;
+import dev.evenhand.internal.exact.nash.Market;
+import dev.evenhand.internal.exact.nash.PriceSearch;
+import dev.evenhand.internal.exact.nash.WelfareBound;
+import dev.evenhand.internal.exact.share.ShareSearch;
+import dev.evenhand.internal.exact.share.SplitSearch;
+import dev.evenhand.internal.problem.Problem;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Proves Nash welfare or Pareto optimality without CP-SAT, by the methods that the instance's size and values allow. */
+final class NashProver {
+    private static final long MOST_PRICED_VALUES = 3_000_000;
+
+    private final Incumbent incumbent;
+    private final Problem problem;
+    private final int mostPositive;
+    private final Welfare ceiling;
+    private final boolean isPartitioning;
+    private @Nullable BranchAndPrice tree;
+    private @Nullable PriceSearch prices;
+    private int round;
+
+    NashProver(Incumbent incumbent) {
+        this.incumbent = incumbent;
+        problem = incumbent.problem();
+        mostPositive = WelfareBound.mostPositive(problem);
+        ceiling = WelfareBound.of(problem, mostPositive);
+        isPartitioning = incumbent.objective() instanceof Objective.Nash
+                && incumbent.demands().areEmpty()
+                && !problem.isPersonal()
+                && problem.hasIdenticalValues();
+    }
+
+    void run(SplittableRandom random, Budget budget) {
+        long steps = budget.stepsLeft();
+        round++;
+        if (isPartitioning && problem.structure().blocks().isPresent()) {
+            incumbent.offer(
+                    ShareSearch.evenSplit(problem, random, Math.min(34, 10 + 2 * round), budget.limit(steps / 4)),
+                    "re-splitting");
+        }
+        Welfare reached = Welfare.of(incumbent.utilities());
+        if (incumbent.exists() && incumbent.objective() instanceof Objective.Nash && reached.equals(ceiling)) {
+            incumbent.prove("counting-bound");
+        } else if (isPartitioning && reached.count() == problem.agentCount()) {
+            SplitSearch.run(incumbent, budget.limit(steps / 2));
+        }
+        if (incumbent.isSettled()) {
+            return;
+        }
+        if (BranchAndPrice.fits(problem)) {
+            if (tree == null) {
+                tree = new BranchAndPrice(new Market(incumbent, mostPositive));
+            }
+            tree.run(budget);
+            return;
+        }
+        boundFractionally(budget.limit(steps / 2));
+        if (prices == null
+                && round > 1
+                && (long) problem.agentCount() * problem.goodCount() <= MOST_PRICED_VALUES
+                && IntStream.range(0, problem.goodCount()).allMatch(good -> problem.cap(good) < 100)) {
+            prices = new PriceSearch(new Market(incumbent, mostPositive));
+        }
+        if (prices != null) {
+            prices.run(budget);
+        }
+    }
+
+    private void boundFractionally(Budget budget) {
+        if (mostPositive == problem.agentCount()) {
+            incumbent.boundLog(WelfareBound.fractional(problem, incumbent.utilities(), budget));
+        }
+    }
+
+    Welfare bound() {
+        if (incumbent.logBound() == Double.POSITIVE_INFINITY) {
+            boundFractionally(Budget.of(Duration.ZERO, () -> true));
+        }
+        BigInteger product = ceiling.product();
+        if (incumbent.logBound() < Welfare.log(product)) {
+            product = product.min(WelfareBound.exponential(incumbent.logBound()));
+        }
+        // The searches bound only what would beat the incumbent.
+        return Collections.max(List.of(Welfare.of(incumbent.utilities()), new Welfare(mostPositive, product)));
+    }
+}

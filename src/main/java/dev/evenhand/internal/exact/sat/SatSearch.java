@@ -1,0 +1,163 @@
+package dev.evenhand.internal.exact.sat;
+
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverStatus;
+import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.check.Notion;
+import dev.evenhand.internal.check.Objective;
+import dev.evenhand.internal.exact.goal.Incumbent;
+import dev.evenhand.internal.matroid.GoodsMatroid;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Capacity;
+import dev.evenhand.internal.problem.Problem;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Improves or proves an incumbent with CP-SAT: solve, cut off what is not lawful, tighten, and solve again. */
+public final class SatSearch {
+    public static final String NAME = "cp-sat";
+
+    /** Past this many variables, building the model alone would overrun a time limit. */
+    private static final long MOST_VARIABLES = 150_000;
+
+    private final Incumbent incumbent;
+    private final long seed;
+    private @Nullable Formulation formulation;
+    private boolean givenUp;
+    private long objectiveBound = Long.MAX_VALUE;
+
+    private record Formulation(
+            AllocationModel base,
+            @Nullable MatroidRows matroid,
+            @Nullable EnvyRows envy,
+            Aim aim) {
+        static Formulation of(Incumbent incumbent, boolean eager) {
+            AllocationModel base = new AllocationModel(incumbent);
+            GoodsMatroid matroid = base.problem.matroid();
+            Notion notion = incumbent.demands().notion();
+            return new Formulation(
+                    base,
+                    matroid == null ? null : new MatroidRows(base, matroid),
+                    notion == null ? null : new EnvyRows(base, notion, eager),
+                    Aim.of(base, incumbent));
+        }
+
+        boolean cutOff(Allocation allocation) {
+            return (matroid != null && matroid.cutOff(allocation)) || (envy != null && envy.cutOff(allocation));
+        }
+    }
+
+    public SatSearch(Incumbent incumbent, long seed) {
+        this.incumbent = incumbent;
+        this.seed = seed;
+        givenUp = !fits(incumbent.problem());
+    }
+
+    private static boolean fits(Problem problem) {
+        return (long) problem.agentCount() * problem.goodCount() <= MOST_VARIABLES;
+    }
+
+    public boolean hasGivenUp() {
+        return givenUp;
+    }
+
+    /** For a worst value or a sum: no allocation has more. */
+    public long objectiveBound() {
+        return objectiveBound;
+    }
+
+    public void run(Budget budget) {
+        long steps = budget.stepsLeft();
+        boolean goOn = true;
+        while (goOn && !givenUp && !incumbent.isSettled() && budget.isLeft()) {
+            if (formulation == null) {
+                formulation = Formulation.of(incumbent, false);
+            }
+            goOn = solveOnce(formulation, steps, budget);
+        }
+    }
+
+    private boolean solveOnce(Formulation rows, long steps, Budget budget) {
+        boolean onlyBetter = rows.aim.prepare();
+        if (!onlyBetter) {
+            incumbent.best().map(rows.base::ordered).ifPresent(rows.base::hint);
+        } else {
+            rows.base.model.clearHints();
+        }
+        Problem problem = incumbent.problem();
+        // Presolve has given wrong verdicts on rows with such large coefficients.
+        boolean large = IntStream.range(0, problem.agentCount()).anyMatch(agent -> problem.total(agent) >= 1L << 31);
+        CpSolverResponse response = Solving.solve(
+                rows.base.model,
+                seed,
+                steps,
+                parameters -> parameters
+                        .setCpModelPresolve(!large)
+                        .setFillAdditionalSolutionsInResponse(true)
+                        .setSolutionPoolSize(8),
+                budget);
+        if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
+            // A model that admits the incumbent cannot be infeasible: such a verdict is not believed.
+            givenUp = incumbent.exists() && !onlyBetter;
+            if (!givenUp) {
+                incumbent.prove(NAME);
+            }
+            return false;
+        }
+        if (response.getStatus() == CpSolverStatus.UNKNOWN) {
+            return false;
+        }
+        if (response.getBestObjectiveBound() < 0x1p50) {
+            objectiveBound = Math.min(objectiveBound, (long) Math.floor(response.getBestObjectiveBound() + 0.5));
+            rows.aim.bound(response.getBestObjectiveBound());
+        }
+        consider(rows, response.getSolutionList());
+        response.getAdditionalSolutionsList().forEach(other -> consider(rows, other.getValuesList()));
+        boolean optimal = response.getStatus() == CpSolverStatus.OPTIMAL;
+        if (optimal && rows.aim.conclude(response.getSolutionList())) {
+            incumbent.prove(NAME);
+        }
+        return optimal;
+    }
+
+    private void consider(Formulation rows, List<Long> solution) {
+        Allocation allocation = rows.base.read(solution);
+        long[] utilities = allocation.utilities(incumbent.problem());
+        if (!rows.cutOff(allocation) && incumbent.wouldImprove(utilities)) {
+            // The checker could neither accept nor refute it, so no cut would be sound.
+            givenUp |= !incumbent.offer(allocation, NAME);
+        }
+        rows.aim.learn(utilities);
+    }
+
+    /** The first model of the search as protocol buffer text, headed by what it leaves to later rounds. */
+    public static String export(Incumbent incumbent) {
+        Capacity.check(
+                "variables (agents times goods) to export",
+                (long) incumbent.problem().agentCount() * incumbent.problem().goodCount(),
+                MOST_VARIABLES);
+        Formulation rows = Formulation.of(incumbent, true);
+        StringBuilder text = new StringBuilder(
+                "# proto-file: ortools/sat/cp_model.proto\n# proto-message: operations_research.sat.CpModelProto\n");
+        if (rows.aim instanceof NashAim nash) {
+            nash.prepareForExport();
+            text.append("# The logarithm is over-estimated by tangents, so close optima may change places.\n");
+        } else {
+            rows.aim.prepare();
+        }
+        if (incumbent.objective() instanceof Objective.Leximin) {
+            text.append("# This is the first stage: the worst value.\n");
+        }
+        if (rows.aim instanceof RatioAim) {
+            text.append("# The ratio is rounded down to 4096ths.\n");
+        }
+        if (rows.matroid != null && !rows.matroid.isComplete()) {
+            text.append("# Of the matroid only the total rank is here: rank cuts are added as solutions break them.\n");
+        }
+        if (rows.envy != null && !rows.envy.isComplete()) {
+            text.append("# Envy towards agents with looser limits is not here: it is cut off as solutions show it.\n");
+        }
+        return text.append(rows.base.model.model()).toString();
+    }
+}

@@ -1,0 +1,179 @@
+package dev.evenhand.internal.exact.share;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Order;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Local search for a good split: a greedy start, then two bundles at a time are divided anew. */
+final class Resplitting {
+    private final Stock stock;
+    private final SplittableRandom random;
+    private final int[][] split;
+    private final long[] sums;
+    private final int[] excess;
+    private int[][] best;
+    private long bestWorst;
+
+    Resplitting(Stock stock, SplittableRandom random) {
+        this.stock = stock;
+        this.random = random;
+        sums = new long[stock.bundles()];
+        excess = new int[stock.limits().length];
+        IntArrayList[] bundles = Allocation.emptyBundles(sums.length);
+        IntIntHashMap held = new IntIntHashMap();
+        PriorityQueue<Integer> poorest = new PriorityQueue<>(
+                Comparator.<Integer>comparingLong(b -> sums[b]).thenComparingInt(b -> b));
+        IntStream.range(0, sums.length).forEach(poorest::add);
+        List<Integer> tried = new ArrayList<>();
+        for (int kind : stock.units()) {
+            int block = stock.blocks()[kind];
+            int taker;
+            do {
+                taker = poorest.remove();
+                tried.add(taker);
+            } while (held.get(block * sums.length + taker) >= stock.limits()[block]);
+            held.addTo(block * sums.length + taker, 1);
+            bundles[taker].add(kind);
+            sums[taker] += stock.values()[kind];
+            poorest.addAll(tried);
+            tried.clear();
+        }
+        split = Arrays.stream(bundles).map(IntArrayList::toArray).toArray(int[][]::new);
+        best = split.clone();
+        bestWorst = stock.worst(split);
+    }
+
+    int[][] best() {
+        return best;
+    }
+
+    /** Evens out the worst bundle against others, moving up to so many goods at once, until nothing helps. */
+    void level(long target, int movable, Budget budget) {
+        for (int failures = 0; bestWorst < target && failures < 3 * sums.length && budget.spend(sums.length); ) {
+            int worst = 0;
+            int richest = 0;
+            for (int b = 0; b < sums.length; b++) {
+                worst = sums[b] < sums[worst] ? b : worst;
+                richest = sums[b] > sums[richest] ? b : richest;
+            }
+            int other = random.nextInt(sums.length);
+            int poor = failures % 3 == 2 ? other : worst;
+            int rich = failures % 3 == 1 ? other : richest;
+            boolean helped =
+                    sums[rich] - sums[poor] > 1 && divide(poor, rich, movable, sums[rich] - sums[poor] - 1, budget);
+            failures = helped ? 0 : failures + 1;
+        }
+    }
+
+    /** Lets the bundles below the target trade on, also when that gains nothing or loses a little. */
+    void wander(long target, Budget budget) {
+        double temperature = 0;
+        for (int step = 0; bestWorst < target && budget.spend(4); step++) {
+            int poor = random.nextInt(sums.length);
+            int other = random.nextInt(sums.length);
+            if (step % 4096 == 0) {
+                temperature = 0.6 * random.nextDouble() * Math.max(1, (target - bestWorst) * 0.5);
+            }
+            if (poor != other && (sums[poor] != target || random.nextInt(8) == 0)) {
+                long lack = Math.max(0, target - sums[poor]) + Math.max(0, target - sums[other]);
+                long tolerated = lack + (long) (-temperature * Math.log(1 - random.nextDouble()));
+                // The widest difference at which the two together lack no more than is tolerated.
+                divide(poor, other, 10, sums[poor] + sums[other] - 2 * (target - tolerated), budget);
+            }
+        }
+    }
+
+    /** Finds the most even other division of two bundles, if their difference in it is at most {@code widest}. */
+    private boolean divide(int first, int second, int movable, long widest, Budget budget) {
+        int[] pool = Arrays.copyOf(split[first], split[first].length + split[second].length);
+        System.arraycopy(split[second], 0, pool, split[first].length, split[second].length);
+        int[] positions = new int[pool.length];
+        Arrays.setAll(positions, k -> k);
+        Order.shuffle(positions, random);
+        int moving = Math.min(movable, pool.length);
+        // A subset of the moving goods changes sides. The sums are what the first bundle gains by it.
+        SubsetSums left = new SubsetSums();
+        SubsetSums right = new SubsetSums();
+        for (int k = 0; k < moving; k++) {
+            long value = stock.values()[pool[positions[k]]];
+            (k % 2 == 0 ? left : right)
+                    .extend(k, positions[k] < split[first].length ? -value : value, 0, 1, Long.MAX_VALUE);
+        }
+        budget.spend(20 + pool.length + 3L * left.size);
+        long lead = sums[first] - sums[second];
+        long everything = moving == pool.length ? (1L << moving) - 1 : 0;
+        long allowed = widest;
+        long chosen = 0;
+        int start = right.size;
+        for (int l = 0; l < left.size && allowed >= (lead & 1); l++) {
+            while (start > 0 && lead + 2 * (left.sums[l] + right.sums[start - 1]) >= -allowed) {
+                start--;
+            }
+            for (int r = start;
+                    r < right.size && lead + 2 * (left.sums[l] + right.sums[r]) <= allowed && budget.spend(1);
+                    r++) {
+                long difference = Math.abs(lead + 2 * (left.sums[l] + right.sums[r]));
+                long mask = left.masks[l] | right.masks[r];
+                if (difference <= allowed
+                        && mask != 0
+                        && mask != everything
+                        && fits(pool, positions, split[first].length, mask, budget)) {
+                    chosen = mask;
+                    allowed = difference - 1;
+                }
+            }
+        }
+        if (chosen != 0) {
+            apply(first, second, pool, positions, chosen);
+        }
+        return chosen != 0;
+    }
+
+    private static boolean endsInFirst(int[] positions, int k, int firstSize, long mask) {
+        return positions[k] < firstSize != (k < Long.SIZE && (mask >> k & 1) == 1);
+    }
+
+    private boolean fits(int[] pool, int[] positions, int firstSize, long mask, Budget budget) {
+        boolean fits = true;
+        for (int side = 0; side < 2 && fits && excess.length > 1; side++) {
+            for (int k = 0; k < pool.length && fits; k++) {
+                int block = stock.blocks()[pool[positions[k]]];
+                fits = endsInFirst(positions, k, firstSize, mask) == (side == 0)
+                        || ++excess[block] <= stock.limits()[block];
+            }
+            for (int kind : pool) {
+                excess[stock.blocks()[kind]] = 0;
+            }
+            budget.spend(pool.length / 2);
+        }
+        return fits;
+    }
+
+    private void apply(int first, int second, int[] pool, int[] positions, long mask) {
+        IntArrayList[] halves = {new IntArrayList(pool.length), new IntArrayList(pool.length)};
+        for (int k = 0; k < pool.length; k++) {
+            halves[endsInFirst(positions, k, split[first].length, mask) ? 0 : 1].add(pool[positions[k]]);
+        }
+        split[first] = halves[0].toArray();
+        split[second] = halves[1].toArray();
+        sums[first] = stock.value(split[first]);
+        sums[second] = stock.value(split[second]);
+        long worst = Long.MAX_VALUE;
+        for (int b = 0; b < sums.length && worst >= bestWorst; b++) {
+            worst = Math.min(worst, sums[b]);
+        }
+        if (worst >= bestWorst) {
+            bestWorst = worst;
+            best = split.clone();
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package dev.evenhand.internal.exact.share;
+
+import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.algorithm.EqualisingSwaps;
+import dev.evenhand.internal.algorithm.Guides;
+import dev.evenhand.internal.algorithm.LocalSearch;
+import dev.evenhand.internal.algorithm.TopUp;
+import dev.evenhand.internal.check.Demands;
+import dev.evenhand.internal.check.Objective;
+import dev.evenhand.internal.check.ShareBound;
+import dev.evenhand.internal.check.ShareEvidence;
+import dev.evenhand.internal.exact.Search;
+import dev.evenhand.internal.exact.goal.Incumbent;
+import dev.evenhand.internal.exact.sat.SatSearch;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.model.Method;
+import dev.evenhand.model.Options;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** One agent's maximin share, from its {@link Problem#shareProblem}. */
+public final class ShareSearch implements Search {
+    private static final long FIRST_ROUND = 20_000;
+    private static final long STEPS_BEFORE_CP_SAT = 20_000_000;
+
+    private final String agent;
+    private final Problem problem;
+    private final Options options;
+    private final Incumbent incumbent;
+    private final SplittableRandom random;
+    private final long counted;
+    private @Nullable Stock stock;
+    private @Nullable Ladder ladder;
+    private @Nullable SatSearch sat;
+    private long steps = FIRST_ROUND;
+    private long upper;
+
+    /** The start is feasible for the share problem. */
+    public ShareSearch(String agent, Problem problem, Allocation start, Options options) {
+        this.agent = agent;
+        this.problem = problem;
+        this.options = options;
+        incumbent = emptyIncumbent(problem);
+        incumbent.offer(start, "start");
+        random = new SplittableRandom(options.seed());
+        counted = ShareBound.of(problem);
+        upper = counted;
+    }
+
+    /** The question that a share answers: the best worst bundle. */
+    public static Incumbent emptyIncumbent(Problem shareProblem) {
+        long[] ones = new long[shareProblem.agentCount()];
+        Arrays.fill(ones, 1);
+        return new Incumbent(shareProblem, new Objective.Maximin(ones), Demands.none(shareProblem));
+    }
+
+    private long lower() {
+        return Arrays.stream(incumbent.utilities()).min().orElseThrow();
+    }
+
+    public ShareEvidence evidence() {
+        return new ShareEvidence(lower(), upper, incumbent.best().orElseThrow(), upper == counted);
+    }
+
+    @Override
+    public boolean isFinished() {
+        return options.method() == Method.CP_SAT
+                ? incumbent.isSettled() || (sat != null && sat.hasGivenUp())
+                : lower() >= upper;
+    }
+
+    @Override
+    public void advance(Budget budget) {
+        if (options.method() == Method.CP_SAT) {
+            askCpSat(budget.limit(STEPS_BEFORE_CP_SAT + 100 * steps));
+        } else if (problem.structure().blocks().isPresent()) {
+            climbLadder(budget);
+        } else {
+            searchUnderAnyLimits(budget);
+        }
+        if (incumbent.isSettled()) {
+            upper = lower();
+        }
+        if (upper < lower()) {
+            throw new IllegalStateException("A split of " + agent + " beats the proved bound.");
+        }
+        steps = Math.min(2 * steps, Long.MAX_VALUE / 1024);
+    }
+
+    private void climbLadder(Budget budget) {
+        if (ladder == null || stock == null) {
+            stock = Stock.of(problem);
+            ladder = new Ladder(stock, upper, options.seed());
+        }
+        ladder.advance(budget);
+        if (stock.worst(ladder.best()) * stock.divisor() > lower()) {
+            incumbent.offer(stock.toAllocation(problem, ladder.best()), "ladder");
+        }
+        upper = ladder.upper();
+    }
+
+    private void searchUnderAnyLimits(Budget budget) {
+        if (steps == FIRST_ROUND) {
+            Allocation filled = TopUp.apply(problem, evidence().partition(), null, budget);
+            incumbent.offer(
+                    problem.structure().isMatroid() ? EqualisingSwaps.improve(problem, filled, budget) : filled,
+                    "swaps");
+        }
+        if (!isFinished()) {
+            LocalSearch.Score guide = Guides.of(incumbent.objective(), incumbent.utilities());
+            new LocalSearch(problem, evidence().partition(), guide, incumbent.demands(), random)
+                    .run(steps, false, budget)
+                    .ifPresent(found -> incumbent.offer(found, "local-search"));
+        }
+        if (!isFinished()) {
+            SplitSearch.run(incumbent, budget.limit(steps));
+        }
+        if (!isFinished() && !incumbent.isSettled() && steps >= STEPS_BEFORE_CP_SAT) {
+            askCpSat(budget.limit(2 * steps));
+        }
+    }
+
+    private void askCpSat(Budget budget) {
+        if (sat == null) {
+            sat = new SatSearch(incumbent, options.seed());
+        }
+        sat.run(budget);
+        upper = Math.min(upper, Math.max(lower(), sat.objectiveBound()));
+    }
+
+    /** A split of identical values that is as even as re-splitting makes it. For disjoint categories. */
+    public static Allocation evenSplit(Problem problem, SplittableRandom random, int movable, Budget budget) {
+        Stock goods = Stock.of(problem);
+        Resplitting resplitting = new Resplitting(goods, random);
+        resplitting.level(Long.MAX_VALUE, movable, budget);
+        return goods.toAllocation(problem, resplitting.best());
+    }
+
+    @Override
+    public double gap() {
+        return upper == 0 ? 0 : 1 - (double) lower() / upper;
+    }
+
+    @Override
+    public String describe() {
+        return "share of " + agent + " " + problem.decimal(lower()).toPlainString() + " to "
+                + problem.decimal(upper).toPlainString();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.evenhand.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.evenhand.internal.check.Outcome;
+import dev.evenhand.internal.io.JsonLines;
+import dev.evenhand.internal.io.JsonText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The forms in which an outcome can be written. */
+public enum Format {
+    TEXT,
+    JSON;
+
+    /** The format that a file's name suggests. */
+    public static Optional<Format> ofFile(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return JsonLines.isNamed(name)
+                ? Optional.of(JSON)
+                : Arrays.stream(values())
+                        .filter(format -> name.endsWith("." + format))
+                        .findFirst();
+    }
+
+    /** Whether one file can hold the results of several instances. */
+    public boolean takesSeveral() {
+        return this == TEXT || this == JSON;
+    }
+
+    public void write(Outcome outcome, boolean oneOfSeveral, OutputStream out) throws IOException {
+        switch (this) {
+            case TEXT -> out.write((TextReport.of(outcome) + (oneOfSeveral ? "\n" : "")).getBytes(UTF_8));
+            case JSON -> writeJson(JsonReport.document(outcome), oneOfSeveral, out);
+        }
+    }
+
+    public static void writeJson(Object document, boolean onOneLine, OutputStream out) throws IOException {
+        Writer text = new OutputStreamWriter(out, UTF_8);
+        JsonText.write(document, !onOneLine, text);
+        text.write('\n');
+        text.flush();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

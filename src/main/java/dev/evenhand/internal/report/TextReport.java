@@ -1,0 +1,195 @@
+package dev.evenhand.internal.report;
+
+import dev.evenhand.internal.check.Judgement;
+import dev.evenhand.internal.check.Notion;
+import dev.evenhand.internal.check.Outcome;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Words;
+import dev.evenhand.model.Verification;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** An outcome for a terminal: an aligned table, then plain sentences. */
+public final class TextReport {
+    private static final int WIDTH = 110;
+    private static final int NARROWEST_LAST_COLUMN = 40;
+
+    private TextReport() {}
+
+    public static String of(Outcome outcome) {
+        StringBuilder text = new StringBuilder(Words.printable(Findings.heading(outcome.problem))).append("\n\n");
+        if (!outcome.rows.isEmpty()) {
+            text.append(table(comparison(outcome))).append('\n');
+        }
+        if (outcome.allocation != null || !outcome.shares.isEmpty()) {
+            text.append(table(agents(outcome))).append('\n');
+        }
+        Findings.of(outcome)
+                .forEach(sentence ->
+                        text.append(wrap(Words.printable(sentence), " ", 0)).append('\n'));
+        outcome.rows.stream()
+                .filter(row -> row.message != null)
+                .forEach(row -> text.append(wrap(Words.printable(row.rule + ": " + row.message), " ", 0))
+                        .append('\n'));
+        return text.toString();
+    }
+
+    public static String of(Verification verification) {
+        StringBuilder text =
+                new StringBuilder(verification.holds() ? "The result holds.\n" : "The result does NOT hold.\n");
+        section(text, "False, or not supported by its evidence", verification.refuted());
+        section(text, "Proved again", verification.proved());
+        section(text, "Resting on the solver's word", verification.trusted());
+        return text.toString();
+    }
+
+    private static void section(StringBuilder text, String title, List<String> claims) {
+        if (!claims.isEmpty()) {
+            text.append('\n').append(title).append(":\n");
+            claims.forEach(claim -> text.append("  - ")
+                    .append(wrap(Words.printable(claim), " ", 4))
+                    .append('\n'));
+        }
+    }
+
+    /** The rules side by side, with a header row. */
+    public static List<List<String>> comparison(Outcome outcome) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "Rule", "EF1", "MMS ratio", "Nash ratio", "Worst value", "Sum", "Pareto optimal", "Time", "Status")));
+        for (Outcome row : outcome.rows) {
+            Judgement judgement = row.judgement;
+            rows.add(List.of(
+                    String.valueOf(row.rule),
+                    judgement == null ? "-" : Figures.word(judgement.verdict(Notion.EF1)),
+                    row.mmsRatio().map(Figures::percent).orElse("-"),
+                    row.nashRatio().map(Figures::percent).orElse("-"),
+                    judgement == null
+                            ? "-"
+                            : Figures.amount(
+                                    row.problem,
+                                    Arrays.stream(judgement.utilities()).min().orElseThrow()),
+                    judgement == null
+                            ? "-"
+                            : Figures.amount(
+                                    row.problem,
+                                    Arrays.stream(judgement.utilities()).sum()),
+                    judgement == null ? "-" : Figures.word(row.paretoOptimal),
+                    Figures.seconds(row.time),
+                    row.status.toString()));
+        }
+        return rows;
+    }
+
+    private static List<List<String>> agents(Outcome outcome) {
+        Problem problem = outcome.problem;
+        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+        Judgement judgement = outcome.judgement;
+        Allocation allocation = outcome.allocation;
+        columns.put("Agent", problem.agentNames()::get);
+        if (judgement != null) {
+            columns.put("Value", agent -> Figures.amount(problem, judgement.utilities()[agent]));
+        }
+        if (!outcome.shares.isEmpty()) {
+            columns.put(
+                    "Share",
+                    agent -> Figures.range(
+                            problem,
+                            outcome.shares.get(agent).lower(),
+                            outcome.shares.get(agent).upper()));
+            if (judgement != null) {
+                columns.put(
+                        "Of share",
+                        agent -> Figures.partOfShare(judgement.utilities()[agent], outcome.shares.get(agent)));
+            } else {
+                columns.put(
+                        "Equal part",
+                        agent -> problem.decimal(problem.total(agent))
+                                .divide(
+                                        BigDecimal.valueOf(problem.agentCount()),
+                                        Math.max(2, problem.values().scale()),
+                                        RoundingMode.HALF_EVEN)
+                                .stripTrailingZeros()
+                                .toPlainString());
+                columns.put(
+                        "Proof",
+                        agent -> !outcome.shares.get(agent).isExact()
+                                ? "open"
+                                : outcome.shares.get(agent).counted() ? "exact, by counting" : "exact, by search");
+            }
+        }
+        if (allocation != null) {
+            columns.put(
+                    "Goods",
+                    agent -> allocation.bundle(agent).length == 0
+                            ? "(nothing)"
+                            : String.join(", ", Figures.goods(problem, allocation.bundle(agent))));
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(List.copyOf(columns.keySet())));
+        IntStream.range(0, problem.agentCount())
+                .forEach(agent -> rows.add(columns.values().stream()
+                        .map(column -> column.apply(agent))
+                        .toList()));
+        return rows;
+    }
+
+    /** The first and last columns are text, and those between are figures. */
+    public static String table(List<List<String>> given) {
+        List<List<String>> rows = given.stream()
+                .map(row -> row.stream().map(Words::printable).toList())
+                .toList();
+        int last = rows.get(0).size() - 1;
+        int[] widths = IntStream.range(0, last)
+                .map(column -> rows.stream()
+                        .mapToInt(row -> width(row.get(column)))
+                        .max()
+                        .orElse(0))
+                .toArray();
+        int indent = Arrays.stream(widths).sum() + 2 * last;
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            for (int column = 0; column < last; column++) {
+                String padding = " ".repeat(widths[column] - width(row.get(column)));
+                text.append(column == 0 ? row.get(column) + padding : padding + row.get(column))
+                        .append("  ");
+            }
+            text.append(wrap(row.get(last), ", ", indent)).append('\n');
+        }
+        return text.toString();
+    }
+
+    private static String wrap(String text, String separator, int indent) {
+        StringBuilder wrapped = new StringBuilder();
+        int used = 0;
+        for (String part : text.split(separator, -1)) {
+            if (used > 0 && used + separator.length() + width(part) > Math.max(NARROWEST_LAST_COLUMN, WIDTH - indent)) {
+                wrapped.append(separator.strip()).append('\n').append(" ".repeat(indent));
+                used = 0;
+            } else if (!wrapped.isEmpty()) {
+                wrapped.append(separator);
+                used += separator.length();
+            }
+            wrapped.append(part);
+            used += width(part);
+        }
+        return wrapped.toString();
+    }
+
+    /** Terminal cells: none for an accent that combines, two for East Asian characters. */
+    private static int width(String text) {
+        return text.codePoints()
+                .map(c -> c < 0x300
+                        ? 1
+                        : Character.getType(c) == Character.NON_SPACING_MARK
+                                ? 0
+                                : (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF00 && c <= 0xFF60) || c >= 0x1F300 ? 2 : 1)
+                .sum();
+    }
+}
