@@ -15,6 +15,7 @@ public sealed interface Objective extends Comparator<long[]> {
     /** Any allocation will do. */
     record Any() implements Objective {
         @Override
+        @SuppressWarnings("UnusedVariable") // All values tie, so there is nothing to read.
         public int compare(long[] first, long[] second) {
             return 0;
         }

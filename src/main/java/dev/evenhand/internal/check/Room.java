@@ -5,7 +5,6 @@ import dev.evenhand.internal.problem.Category;
 import dev.evenhand.internal.problem.Problem;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** The most copies of some goods that one bundle can hold: exact under a matroid, and an upper bound otherwise. */
 public final class Room {
@@ -38,7 +37,7 @@ public final class Room {
     }
 
     private static long underNested(Problem problem, int agent, int[] goods) {
-        Map<Category, Long> left = new IdentityHashMap<>();
+        IdentityHashMap<Category, Long> left = new IdentityHashMap<>();
         problem.structure().nested().forEach(category -> left.put(category, (long) category.max()[agent]));
         long room = 0;
         for (int good : goods) {

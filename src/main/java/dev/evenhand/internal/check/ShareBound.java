@@ -52,7 +52,7 @@ public final class ShareBound {
     }
 
     private long after(int setAside) {
-        long bundles = problem.agentCount() - setAside;
+        long bundles = (long) problem.agentCount() - setAside;
         long[] held = new long[isNested.length];
         long[] taken = new long[order.length];
         long skip = setAside;

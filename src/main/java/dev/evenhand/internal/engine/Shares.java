@@ -12,7 +12,6 @@ import dev.evenhand.model.Options;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The searches for all agents' shares. Agents who are alike have one between them. */
@@ -27,7 +26,7 @@ final class Shares {
         this.problem = problem;
         this.options = options;
         start = problem.isPersonal() ? Allocation.of(Allocation.emptyBundles(problem.agentCount())) : feasible;
-        Map<long[], List<OneShare>> byRow = new IdentityHashMap<>();
+        IdentityHashMap<long[], List<OneShare>> byRow = new IdentityHashMap<>();
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             int who = agent;
             List<OneShare> sameValues = byRow.computeIfAbsent(problem.row(agent), row -> new ArrayList<>());

@@ -99,9 +99,7 @@ public final class DecimalRow {
     boolean isExactAt(int scale) {
         return scale >= places()
                 || IntStream.range(0, size)
-                        .allMatch(k -> digits[k] == 0 && !wide.containsKey(k)
-                                ? true
-                                : get(k).stripTrailingZeros().scale() <= scale);
+                        .allMatch(k -> get(k).stripTrailingZeros().scale() <= scale);
     }
 
     long[] scaled(int scale) {

@@ -55,7 +55,7 @@ public final class Scaling {
             scale--;
         }
         boolean rounded = false;
-        Map<DecimalRow, long[]> scaled = new IdentityHashMap<>();
+        IdentityHashMap<DecimalRow, long[]> scaled = new IdentityHashMap<>();
         Map<LongBuffer, long[]> equalRows = new HashMap<>();
         for (DecimalRow row : distinct) {
             rounded |= !row.isExactAt(scale);

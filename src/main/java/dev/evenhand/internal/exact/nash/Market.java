@@ -44,7 +44,7 @@ public final class Market {
         double logs = IntStream.range(0, n)
                 .mapToDouble(agent -> Math.log(2.0 + problem.total(agent)))
                 .sum();
-        zeroPenalty = (long) (Math.min(logs, 300) + 1) * (long) UNIT;
+        zeroPenalty = Math.round(Math.min(logs, 300) + 2) * Math.round(UNIT);
         double copies = IntStream.range(0, problem.goodCount())
                 .mapToDouble(good -> (double) problem.cap(good) * n)
                 .sum();

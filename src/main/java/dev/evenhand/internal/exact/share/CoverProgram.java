@@ -120,7 +120,7 @@ final class CoverProgram {
                 if ((price < attractive || price < lowestPrice) && isAvailable(listed.get(k))) {
                     lowestPrice = Math.min(lowestPrice, price);
                     // The low bits scatter equal prices, so that the new columns are not all alike.
-                    gains[k] = (attractive - price) >> 12 << 8 | (k * 0x9E3779B1L >> 12 & 255);
+                    gains[k] = (((attractive - price) >> 12) << 8) | (((k * 0x9E3779B1L) >> 12) & 255);
                     cheap.add(k);
                 }
             }
