@@ -1,0 +1,130 @@
+package dev.evenhand.internal.generate;
+
+import dev.evenhand.internal.matroid.GoodsMatroid;
+import dev.evenhand.internal.problem.Counts;
+import dev.evenhand.internal.problem.Draft;
+import dev.evenhand.internal.problem.NamedMatroids;
+import dev.evenhand.internal.problem.Names;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * A hidden allocation: the goods are shuffled and dealt in turn, like cards. Every limit made here is one that the
+ * hands obey, so the limits are feasible together.
+ */
+final class Deal {
+    private static final int PRIME = 3;
+
+    private final List<String> deck;
+    private final int agents;
+    private final int rank;
+    private final Random random;
+
+    /** Describes the good that a hand got in some round, given an order of vertices, slots or axes for that hand. */
+    private interface Description<T> {
+        T of(int round, int[] order);
+    }
+
+    Deal(List<String> goods, int agents, Random random) {
+        this.agents = agents;
+        this.random = random;
+        rank = fullestHand(goods.size(), agents);
+        deck = Arrays.stream(permutation(goods.size())).mapToObj(goods::get).toList();
+    }
+
+    static int fullestHand(int goods, int agents) {
+        return (goods + agents - 1) / agents;
+    }
+
+    /** Each category is a run of the deck, which dealing spreads as evenly as can be. */
+    List<Draft.Limit> categories(int count, boolean nested) {
+        List<Draft.Limit> limits = new ArrayList<>();
+        int runs = nested ? Math.max(1, count) : count;
+        for (long run = 0; run < runs; run++) {
+            addRun(
+                    limits,
+                    deck.subList((int) (run * deck.size() / runs), (int) ((run + 1) * deck.size() / runs)),
+                    "c" + (run + 1),
+                    nested);
+        }
+        return limits;
+    }
+
+    private void addRun(List<Draft.Limit> limits, List<String> run, String name, boolean nested) {
+        limits.add(new Draft.Limit(name, run, Counts.UNSET, Counts.of(fullestHand(run.size(), agents))));
+        if (nested && run.size() > Math.max(4, 2 * agents)) {
+            int cut = run.size() / 3 + 1 + random.nextInt(run.size() / 3);
+            addRun(limits, run.subList(0, cut), name + ".1", true);
+            addRun(limits, run.subList(cut, run.size()), name + ".2", true);
+        }
+    }
+
+    /** Each edge of a hand reaches a new vertex, so the hand is a tree. */
+    GoodsMatroid graphic(Names goods) {
+        return NamedMatroids.graphic(
+                goods,
+                describe(
+                        goods,
+                        rank + 1,
+                        (round, order) -> List.of("v" + order[round + 1], "v" + order[random.nextInt(round + 1)])));
+    }
+
+    /** Each good of a hand fits a slot of its own. */
+    GoodsMatroid transversal(Names goods) {
+        return NamedMatroids.transversal(
+                goods,
+                describe(
+                        goods,
+                        rank,
+                        (round, order) -> IntStream.of(order[round], random.nextInt(rank))
+                                .sorted()
+                                .mapToObj(slot -> "s" + slot)
+                                .toList()));
+    }
+
+    /** Each vector of a hand uses a new axis, so the hand is a triangular matrix. */
+    GoodsMatroid linear(Names goods) {
+        return NamedMatroids.linear(goods, describe(goods, rank, this::vector), BigInteger.valueOf(PRIME));
+    }
+
+    private List<BigInteger> vector(int round, int[] axes) {
+        BigInteger[] entries = new BigInteger[rank];
+        Arrays.fill(entries, BigInteger.ZERO);
+        for (int position : new int[] {random.nextInt(round + 1), random.nextInt(round + 1), round}) {
+            entries[axes[position]] = BigInteger.valueOf(1L + random.nextInt(PRIME - 1));
+        }
+        return Arrays.asList(entries);
+    }
+
+    private <T> Map<String, T> describe(Names goods, int orderLength, Description<T> description) {
+        // Keyed in the goods' own order, so that the numbering of vertices and slots does not give the hands away.
+        Map<String, T> dealt = new HashMap<>();
+        for (int agent = 0; agent < agents; agent++) {
+            int[] order = permutation(orderLength);
+            for (int card = agent; card < deck.size(); card += agents) {
+                dealt.put(deck.get(card), description.of(card / agents, order));
+            }
+        }
+        Map<String, T> ordered = new LinkedHashMap<>();
+        goods.list().forEach(good -> ordered.put(good, Objects.requireNonNull(dealt.get(good))));
+        return ordered;
+    }
+
+    private int[] permutation(int length) {
+        int[] order = new int[length];
+        for (int next = 0; next < length; next++) {
+            int place = random.nextInt(next + 1);
+            order[next] = order[place];
+            order[place] = next;
+        }
+        return order;
+    }
+}
