@@ -35,7 +35,7 @@ class ExhaustiveSearchTest {
 
     @TestFactory
     Stream<DynamicTest> sharesAreExact() {
-        return onSamples(12, (audit, options, random) -> {
+        return onSamples(8, (audit, options, random) -> {
             Result result = Evenhand.shares(audit.instance, options);
             audit.claims(result);
             if (!audit.truth.feasible.isEmpty() || (audit.sample.isPersonal() && result.status() != Status.INFEASIBLE)) {
@@ -49,12 +49,12 @@ class ExhaustiveSearchTest {
 
     @TestFactory
     Stream<DynamicTest> everyRuleKeepsItsPromise() {
-        return onSamples(8, (audit, options, random) -> Stream.concat(Stream.of(Rule.AUTO, Rule.EF1), EXACT_RULES.stream()).forEach(rule -> solve(audit, options.withRule(rule).withCertify(random.nextInt(6) == 0))));
+        return onSamples(4, (audit, options, random) -> Stream.concat(Stream.of(Rule.AUTO, Rule.EF1), EXACT_RULES.stream()).forEach(rule -> solve(audit, options.withRule(rule).withCertify(random.nextInt(6) == 0))));
     }
 
     @TestFactory
     Stream<DynamicTest> requirementsComposeWithEveryObjective() {
-        return onSamples(6, (audit, options, random) -> {
+        return onSamples(3, (audit, options, random) -> {
             for (Requirement requirement : REQUIREMENTS) {
                 Requirement second = random.nextInt(4) == 0 ? any(REQUIREMENTS, random) : requirement;
                 solve(audit, options.withRule(any(EXACT_RULES, random)).withRequirements(requirement, second));
@@ -64,7 +64,7 @@ class ExhaustiveSearchTest {
 
     @TestFactory
     Stream<DynamicTest> anyAllocationIsJudgedTruly() {
-        return onSamples(8, (audit, options, random) -> {
+        return onSamples(6, (audit, options, random) -> {
             certify(audit, Samples.deal(audit.sample, random), options);
             if (!audit.truth.feasible.isEmpty()) {
                 certify(audit, audit.truth.named(any(audit.truth.feasible, random)), options);

@@ -1,7 +1,7 @@
 package dev.evenhand;
 
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.Method;
