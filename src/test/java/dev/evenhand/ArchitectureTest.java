@@ -10,27 +10,58 @@ import org.junit.jupiter.api.Test;
 
 /** The boundaries that the product's claims rest on. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.evenhand");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.evenhand");
 
     @Test
     void checkingSharesNoCodeWithSearching() {
-        noClasses().that().resideInAnyPackage("..internal.check..", "..internal.verify..", "..internal.problem..", "..internal.matroid..", "..internal.io..")
-                .should().dependOnClassesThat().resideInAnyPackage("..internal.algorithm..", "..internal.exact..", "..internal.engine..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..internal.check..",
+                        "..internal.verify..",
+                        "..internal.problem..",
+                        "..internal.matroid..",
+                        "..internal.io..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.algorithm..", "..internal.exact..", "..internal.engine..")
+                .check(PRODUCT);
     }
 
     @Test
     void onlyOnePackageKnowsTheSolver() {
-        noClasses().that().resideOutsideOfPackage("..internal.exact.sat").should().dependOnClassesThat().resideInAPackage("com.google.ortools..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.exact.sat")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(PRODUCT);
     }
 
     @Test
     void onlyTheCommandLinePrintsOrExits() {
-        noClasses().that().resideOutsideOfPackage("..internal.cli").should().accessField(System.class, "out").orShould().accessField(System.class, "err")
-                .orShould().callMethod(System.class, "exit", int.class).orShould().callMethod(Runtime.class, "halt", int.class).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.cli")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "halt", int.class)
+                .check(PRODUCT);
     }
 
     @Test
     void internalPackagesFormNoCycle() {
-        slices().matching("dev.evenhand.internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("dev.evenhand.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 }

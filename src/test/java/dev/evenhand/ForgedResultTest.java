@@ -18,13 +18,17 @@ import tools.jackson.databind.node.ObjectNode;
 /** Verification must refute a true result once one claim in it is made false. */
 class ForgedResultTest {
     private static final JsonMapper MAPPER = new JsonMapper();
-    private static final Instance INSTANCE = Evenhand.parse("{\"values\":[[9,4,7,2],[5,8,6,3]],\"categories\":[{\"name\":\"c\",\"goods\":[\"g1\",\"g2\"],\"max\":1}]}");
+    private static final Instance INSTANCE = Evenhand.parse(
+            "{\"values\":[[9,4,7,2],[5,8,6,3]],\"categories\":[{\"name\":\"c\",\"goods\":[\"g1\",\"g2\"],\"max\":1}]}");
     // Not EF1, not Pareto optimal and short of the shares, which are 11 each.
-    private static final String UNFAIR = Evenhand.certify(INSTANCE, Map.of("a1", List.of("g2"), "a2", List.of("g1", "g3", "g4")), Options.defaults()).toJson();
+    private static final String UNFAIR = Evenhand.certify(
+                    INSTANCE, Map.of("a1", List.of("g2"), "a2", List.of("g1", "g3", "g4")), Options.defaults())
+            .toJson();
 
     @Test
     void theTrueResultHoldsHoweverItIsLaidOut() {
-        Verification verification = Evenhand.verify(INSTANCE, MAPPER.readTree(UNFAIR).toString());
+        Verification verification =
+                Evenhand.verify(INSTANCE, MAPPER.readTree(UNFAIR).toString());
         assertThat(verification.refuted()).isEmpty();
         assertThat(verification.proved()).isNotEmpty();
     }
@@ -58,14 +62,20 @@ class ForgedResultTest {
             /status | "infeasible"
             """)
     void aFalseClaimIsRefuted(String place, String forged) {
-        assertThat(Evenhand.verify(INSTANCE, forge(UNFAIR, place, forged)).refuted()).isNotEmpty();
+        assertThat(Evenhand.verify(INSTANCE, forge(UNFAIR, place, forged)).refuted())
+                .isNotEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ef1", "mms-half", "nash"})
     void anAllocationThatBreaksItsRulesPromiseIsRefuted(String rule) {
-        String solved = forge(forge(UNFAIR, "/command", "\"solve\""), "/status", rule.equals("nash") ? "\"optimal\"" : "\"feasible\"");
-        assertThat(Evenhand.verify(INSTANCE, forge(solved, "/rule", '"' + rule + '"')).refuted()).isNotEmpty();
+        String solved = forge(
+                forge(UNFAIR, "/command", "\"solve\""),
+                "/status",
+                rule.equals("nash") ? "\"optimal\"" : "\"feasible\"");
+        assertThat(Evenhand.verify(INSTANCE, forge(solved, "/rule", '"' + rule + '"'))
+                        .refuted())
+                .isNotEmpty();
     }
 
     @Test
@@ -77,11 +87,17 @@ class ForgedResultTest {
     @Test
     void anotherInstancesProofOfInfeasibilityIsRefutedUnderTheRightFingerprint() {
         String limited = "{\"values\":[[9,4,7,2],[5,8,6,3]],\"categories\":[{\"name\":\"c\",\"max\":1}]}";
-        String proof = Evenhand.solve(Evenhand.parse(limited), Options.defaults()).toJson();
+        String proof =
+                Evenhand.solve(Evenhand.parse(limited), Options.defaults()).toJson();
         Instance roomy = Evenhand.parse(limited.replace("\"max\":1", "\"max\":2"));
-        String fingerprint = MAPPER.readTree(Evenhand.solve(roomy, Options.defaults()).toJson()).get("instance").toString();
+        String fingerprint = MAPPER.readTree(
+                        Evenhand.solve(roomy, Options.defaults()).toJson())
+                .get("instance")
+                .toString();
         assertThat(Evenhand.verify(Evenhand.parse(limited), proof).holds()).isTrue();
-        assertThat(Evenhand.verify(roomy, forge(proof, "/instance", fingerprint)).holds()).isFalse();
+        assertThat(Evenhand.verify(roomy, forge(proof, "/instance", fingerprint))
+                        .holds())
+                .isFalse();
     }
 
     private static String forge(String result, String place, String value) {

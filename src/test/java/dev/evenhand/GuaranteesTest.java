@@ -29,10 +29,14 @@ class GuaranteesTest {
     @ParameterizedTest
     @EnumSource(names = {"EF1", "MMS_THIRD", "MMS_HALF"})
     void polynomialRulesKeepTheirPromiseAgainstExhaustiveSearch(Rule rule) {
-        Samples.seeds(40).forEach(seed -> Stream.of(Shape.FREE, Shape.DISJOINT, Shape.COPIES).forEach(shape -> {
-            Sample sample = Samples.small(shape, seed);
-            assertThatCode(() -> new Audit(sample).solve(OPTIONS.withRule(rule))).as("%s", sample).doesNotThrowAnyException();
-        }));
+        Samples.seeds(40)
+                .forEach(seed -> Stream.of(Shape.FREE, Shape.DISJOINT, Shape.COPIES)
+                        .forEach(shape -> {
+                            Sample sample = Samples.small(shape, seed);
+                            assertThatCode(() -> new Audit(sample).solve(OPTIONS.withRule(rule)))
+                                    .as("%s", sample)
+                                    .doesNotThrowAnyException();
+                        }));
     }
 
     @ParameterizedTest
@@ -46,31 +50,46 @@ class GuaranteesTest {
             assertThat(sample.isFeasible(result.allocation())).as("%s", sample).isTrue();
             long numerator = rule == Rule.MMS_THIRD ? 1 : agents;
             long denominator = rule == Rule.MMS_THIRD ? 3 : 2L * agents - 1;
-            assertThat(Evenhand.shares(instance, OPTIONS).shares()).hasSize(agents).allSatisfy((agent, share) ->
-                    assertThat(result.values().get(agent).longValueExact() * denominator).as("%s in %s", agent, sample).isGreaterThanOrEqualTo(share.upper().longValueExact() * numerator));
+            assertThat(Evenhand.shares(instance, OPTIONS).shares())
+                    .hasSize(agents)
+                    .allSatisfy((agent, share) -> assertThat(
+                                    result.values().get(agent).longValueExact() * denominator)
+                            .as("%s in %s", agent, sample)
+                            .isGreaterThanOrEqualTo(share.upper().longValueExact() * numerator));
         });
     }
 
     @Test
     void disjointCategoriesAlwaysAllowEf1() {
-        Samples.seeds(40).forEach(seed -> hasEf1(Samples.sized(Shape.DISJOINT, 2 + seed % 11, 10 + seed * 7 % 150, seed), Rule.EF1));
+        Samples.seeds(40)
+                .forEach(seed ->
+                        hasEf1(Samples.sized(Shape.DISJOINT, 2 + seed % 11, 10 + seed * 7 % 150, seed), Rule.EF1));
     }
 
     @Test
     void identicalValuesAllowEf1UnderNestedCategories() {
-        Samples.seeds(40).forEach(seed -> hasEf1(Samples.identical(Samples.sized(Shape.NESTED, 2 + seed % 7, 10 + seed * 7 % 90, seed)), Rule.EF1));
+        Samples.seeds(40)
+                .forEach(seed -> hasEf1(
+                        Samples.identical(Samples.sized(Shape.NESTED, 2 + seed % 7, 10 + seed * 7 % 90, seed)),
+                        Rule.EF1));
     }
 
     @Test
     void identicalValuesHaveAnEf1NashOptimumUnderNestedCategories() {
-        Samples.seeds(12).forEach(seed -> hasEf1(Samples.identical(Samples.sized(Shape.NESTED, 2 + seed % 2, 10, seed)), Rule.NASH));
+        Samples.seeds(12)
+                .forEach(seed ->
+                        hasEf1(Samples.identical(Samples.sized(Shape.NESTED, 2 + seed % 2, 10, seed)), Rule.NASH));
     }
 
     private static void hasEf1(Sample sample, Rule rule) {
         Result result = Evenhand.solve(sample.instance(), OPTIONS.withRule(rule));
         assertThat(result.status()).as("%s", sample).isIn(Status.FEASIBLE, Status.OPTIMAL);
-        assertThat(sample.isFeasible(result.allocation())).as("feasible in %s", sample).isTrue();
-        assertThat(sample.isPlainEf1(result.allocation())).as("EF1 in %s", sample).isTrue();
+        assertThat(sample.isFeasible(result.allocation()))
+                .as("feasible in %s", sample)
+                .isTrue();
+        assertThat(sample.isPlainEf1(result.allocation()))
+                .as("EF1 in %s", sample)
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -81,11 +100,17 @@ class GuaranteesTest {
         for (int flip = 0; flip < 2; flip++) {
             List<Long> first = flip == 0 ? List.of(n, n + 1) : List.of(n + 1, n);
             List<Long> second = flip == 0 ? List.of(n - 1, n) : List.of(n, n - 1);
-            Instance instance = Evenhand.builder().goods(List.of("x", "y")).agent("A", first).agent("B", second).build();
+            Instance instance = Evenhand.builder()
+                    .goods(List.of("x", "y"))
+                    .agent("A", first)
+                    .agent("B", second)
+                    .build();
             Result result = Evenhand.solve(instance, OPTIONS.withRule(Rule.NASH).withMethod(method));
             assertThat(instance.roundedTo()).isEmpty();
             assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-            assertThat(result.values().values()).extracting(BigDecimal::longValueExact).containsExactly(n, n);
+            assertThat(result.values().values())
+                    .extracting(BigDecimal::longValueExact)
+                    .containsExactly(n, n);
         }
     }
 

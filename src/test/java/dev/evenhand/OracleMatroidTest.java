@@ -28,18 +28,25 @@ class OracleMatroidTest {
             Options options = Options.defaults().withThreads(1).withMethod(seed % 2 == 0 ? Method.AUTO : Method.CP_SAT);
             Audit audit = new Audit(sample, sample.asOracle());
             assertThatCode(() -> {
-                audit.solve(options.withRule(Rule.NASH).withCertify(true));new Audit(sample).solve(options.withRule(Rule.NASH).withCertify(true));
-                audit.solve(options.withRule(Rule.EF1));
-                audit.solve(options.withRule(Rule.LEXIMIN));
-            }).as("%s %s", options.method(), sample).doesNotThrowAnyException();
+                        audit.solve(options.withRule(Rule.NASH).withCertify(true));
+                        new Audit(sample).solve(options.withRule(Rule.NASH).withCertify(true));
+                        audit.solve(options.withRule(Rule.EF1));
+                        audit.solve(options.withRule(Rule.LEXIMIN));
+                    })
+                    .as("%s %s", options.method(), sample)
+                    .doesNotThrowAnyException();
         });
     }
 
     @Test
-    void aTestThatRefusesTheEmptySetIsRefused() { isRefused(set -> set.size() == 2); }
+    void aTestThatRefusesTheEmptySetIsRefused() {
+        isRefused(set -> set.size() == 2);
+    }
 
     @Test
-    void aTestThatRefusesASubsetOfAnAllowedSetIsRefused() { isRefused(set -> set.size() != 1); }
+    void aTestThatRefusesASubsetOfAnAllowedSetIsRefused() {
+        isRefused(set -> set.size() != 1);
+    }
 
     @Test
     void aTestWhoseSmallSetsCannotGrowIsRefused() {
@@ -47,7 +54,14 @@ class OracleMatroidTest {
     }
 
     private static void isRefused(Matroid test) {
-        InstanceBuilder builder = Evenhand.builder().goods(List.of("w", "x", "y", "z")).agent("A", List.of(5, 2, 2, 2)).agent("B", List.of(1, 2, 3, 4)).matroid(test);
-        assertThatThrownBy(() -> Evenhand.solve(builder.build(), Options.defaults().withCertify(true))).isInstanceOf(InvalidInputException.class).hasMessageContaining("matroid");
+        InstanceBuilder builder = Evenhand.builder()
+                .goods(List.of("w", "x", "y", "z"))
+                .agent("A", List.of(5, 2, 2, 2))
+                .agent("B", List.of(1, 2, 3, 4))
+                .matroid(test);
+        assertThatThrownBy(
+                        () -> Evenhand.solve(builder.build(), Options.defaults().withCertify(true)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("matroid");
     }
 }

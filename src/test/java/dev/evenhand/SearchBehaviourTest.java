@@ -41,7 +41,10 @@ class SearchBehaviourTest {
             Options nash = OPTIONS.withRule(Rule.NASH).withCertify(true);
             Result quick = Evenhand.solve(sample.instance(), nash);
             Result plain = Evenhand.solve(sample.instance(), nash.withMethod(Method.CP_SAT));
-            assertThat(quick.status()).as("%s", sample).isIn(Status.OPTIMAL, Status.INFEASIBLE).isEqualTo(plain.status());
+            assertThat(quick.status())
+                    .as("%s", sample)
+                    .isIn(Status.OPTIMAL, Status.INFEASIBLE)
+                    .isEqualTo(plain.status());
             assertThat(product(quick)).as("%s", sample).isEqualByComparingTo(product(plain));
             assertThat(bounds(quick)).as("%s", sample).isEqualTo(bounds(plain));
         });
@@ -55,9 +58,17 @@ class SearchBehaviourTest {
             Result exact = Evenhand.certify(instance, hurried.allocation(), OPTIONS);
             Certificate early = hurried.certificate().orElseThrow();
             assertThat(early.ef1()).isEqualTo(Verdict.YES);
-            assertThat(hurried.shares()).hasSize(4).allSatisfy((agent, share) -> assertThat(exact.shares().get(agent).lower()).isBetween(share.lower(), share.upper()));
+            assertThat(hurried.shares())
+                    .hasSize(4)
+                    .allSatisfy((agent, share) ->
+                            assertThat(exact.shares().get(agent).lower()).isBetween(share.lower(), share.upper()));
             Interval ratio = early.nashRatio().orElseThrow();
-            assertThat(exact.certificate().orElseThrow().nashRatio().orElseThrow().lower()).isBetween(ratio.lower(), ratio.upper());
+            assertThat(exact.certificate()
+                            .orElseThrow()
+                            .nashRatio()
+                            .orElseThrow()
+                            .lower())
+                    .isBetween(ratio.lower(), ratio.upper());
             assertThat(Evenhand.verify(instance, hurried.toJson()).refuted()).isEmpty();
         });
     }
@@ -66,12 +77,17 @@ class SearchBehaviourTest {
     void aCancelledSearchReturnsItsBestAnswer() {
         Sample sample = Samples.hard(9, 60, 1);
         Cancellation cancellation = new Cancellation();
-        Result result = Evenhand.solve(sample.instance(), OPTIONS.withCertify(true).withCancellation(cancellation).withListener(progress -> cancellation.cancel()));
+        Result result = Evenhand.solve(
+                sample.instance(),
+                OPTIONS.withCertify(true)
+                        .withCancellation(cancellation)
+                        .withListener(progress -> cancellation.cancel()));
         assertThat(cancellation.isCancelled()).isTrue();
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(sample.isFeasible(result.allocation())).isTrue();
         assertThat(sample.isPlainEf1(result.allocation())).isTrue();
-        assertThat(Evenhand.verify(sample.instance(), result.toJson()).refuted()).isEmpty();
+        assertThat(Evenhand.verify(sample.instance(), result.toJson()).refuted())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -82,7 +98,9 @@ class SearchBehaviourTest {
             // Equal agents have many optima to choose from.
             Instance instance = (seed % 3 == 0 ? sample : Samples.identical(sample)).instance();
             Options options = OPTIONS.withRule(rule).withSeed(seed).withCertify(true);
-            assertThat(Evenhand.solve(instance, options.withThreads(2)).allocation()).as("%s", sample).isEqualTo(Evenhand.solve(instance, options.withThreads(1)).allocation());
+            assertThat(Evenhand.solve(instance, options.withThreads(2)).allocation())
+                    .as("%s", sample)
+                    .isEqualTo(Evenhand.solve(instance, options.withThreads(1)).allocation());
         });
     }
 
@@ -115,12 +133,19 @@ class SearchBehaviourTest {
             rows.values().forEach(audit::isSettled);
             for (Rule rule : List.of(Rule.NASH, Rule.MMS, Rule.LEXIMIN, Rule.UTILITARIAN)) {
                 int[] found = audit.truth.numbered(rows.get(rule).allocation());
-                assertThat(audit.truth.feasible).allMatch(other -> audit.truth.order(rule).compare(found, other) >= 0);
+                assertThat(audit.truth.feasible)
+                        .allMatch(other -> audit.truth.order(rule).compare(found, other) >= 0);
             }
         });
     }
 
-    private static BigDecimal product(Result result) { return result.values().values().stream().reduce(BigDecimal.ONE, BigDecimal::multiply); }
+    private static BigDecimal product(Result result) {
+        return result.values().values().stream().reduce(BigDecimal.ONE, BigDecimal::multiply);
+    }
 
-    private static List<Interval> bounds(Result result) { return result.shares().values().stream().map(share -> new Interval(share.lower(), share.upper())).toList(); }
+    private static List<Interval> bounds(Result result) {
+        return result.shares().values().stream()
+                .map(share -> new Interval(share.lower(), share.upper()))
+                .toList();
+    }
 }

@@ -32,13 +32,16 @@ public final class Audit {
         truth = new Exhaustive(sample);
     }
 
-    public Audit(Sample sample) { this(sample, sample.instance()); }
+    public Audit(Sample sample) {
+        this(sample, sample.instance());
+    }
 
     /** Solves, and checks the rule's promise and all that the result says. */
     public void solve(Options options) {
         Result result = Evenhand.solve(instance, options);
         Rule rule = options.rule();
-        List<Requirement> demands = rule == Rule.EF1 || rule == Rule.AUTO ? List.of(Requirement.EF1) : options.requirements();
+        List<Requirement> demands =
+                rule == Rule.EF1 || rule == Rule.AUTO ? List.of(Requirement.EF1) : options.requirements();
         if (rule == Rule.AUTO && truth.meeting(demands).isEmpty()) {
             assertThat(result.message()).as("word that none is EF1").isPresent();
             demands = List.of();
@@ -52,17 +55,25 @@ public final class Audit {
         }
         assertThat(result.status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
         int[] found = truth.numbered(result.allocation());
-        assertThat(sample.isFeasible(result.allocation())).as("feasible: %s", result.allocation()).isTrue();
+        assertThat(sample.isFeasible(result.allocation()))
+                .as("feasible: %s", result.allocation())
+                .isTrue();
         List<Requirement> kept = demands;
         assertThat(kept).allMatch(demand -> truth.meets(found, demand), "met by " + result.allocation());
-        assertThat(truth.topUps(found).stream().filter(next -> kept.stream().allMatch(demand -> truth.meets(next, demand))).map(truth::named)).as("top-ups of %s", result.allocation()).isEmpty();
+        assertThat(truth.topUps(found).stream()
+                        .filter(next -> kept.stream().allMatch(demand -> truth.meets(next, demand)))
+                        .map(truth::named))
+                .as("top-ups of %s", result.allocation())
+                .isEmpty();
         switch (rule) {
             case EF1 -> {}
             case MMS_THIRD -> hasPartOfShares(found, 1, 3);
             case MMS_HALF -> hasPartOfShares(found, sample.agents, 2 * sample.agents - 1);
             default -> {
                 int[] best = Collections.max(candidates, truth.order(rule));
-                assertThat(truth.order(rule).compare(found, best)).as("%s against %s", result.allocation(), truth.named(best)).isZero();
+                assertThat(truth.order(rule).compare(found, best))
+                        .as("%s against %s", result.allocation(), truth.named(best))
+                        .isZero();
                 assertThat(result.status()).isEqualTo(Status.OPTIMAL);
             }
         }
@@ -72,7 +83,10 @@ public final class Audit {
     }
 
     private void hasPartOfShares(int[] found, int numerator, int denominator) {
-        truth.agents().forEach(i -> assertThat(truth.own(found, i) * denominator).as("part of share %d in %s", i, truth.named(found)).isGreaterThanOrEqualTo(truth.share(i) * numerator));
+        truth.agents()
+                .forEach(i -> assertThat(truth.own(found, i) * denominator)
+                        .as("part of share %d in %s", i, truth.named(found))
+                        .isGreaterThanOrEqualTo(truth.share(i) * numerator));
     }
 
     /** Checks that a certified result leaves nothing open. */
@@ -82,39 +96,61 @@ public final class Audit {
         assertThat(certificate.paretoOptimal()).isNotEqualTo(Verdict.UNKNOWN);
         assertThat(certificate.mmsRatio().isPresent()).isEqualTo(truth.agents().anyMatch(i -> truth.share(i) > 0));
         assertThat(certificate.nashRatio()).isPresent();
-        Stream.concat(certificate.mmsRatio().stream(), certificate.nashRatio().stream()).forEach(ratio -> assertThat(ratio.upper().subtract(ratio.lower())).as("width of %s", ratio).isLessThan(NINE_PLACES));
+        Stream.concat(certificate.mmsRatio().stream(), certificate.nashRatio().stream())
+                .forEach(ratio -> assertThat(ratio.upper().subtract(ratio.lower()))
+                        .as("width of %s", ratio)
+                        .isLessThan(NINE_PLACES));
     }
 
     /** Checks that whatever the result says is true, however little that is. */
     public void claims(Result result) {
-        assertThat(Evenhand.verify(instance, result.toJson()).refuted()).as("refuted by verify").isEmpty();
+        assertThat(Evenhand.verify(instance, result.toJson()).refuted())
+                .as("refuted by verify")
+                .isEmpty();
         assertThat(result.toText()).isNotBlank();
         result.shares().forEach((name, share) -> share(Sample.index(name), share));
         result.certificate().ifPresent(certificate -> {
             assertThat(certificate.feasible()).as("feasible").isEqualTo(sample.isFeasible(result.allocation()));
             if (certificate.feasible()) {
                 int[] found = truth.numbered(result.allocation());
-                truth.agents().forEach(i -> assertThat(result.values().get(Sample.agent(i))).isEqualByComparingTo(sample.decimal(truth.own(found, i))));
+                truth.agents()
+                        .forEach(i -> assertThat(result.values().get(Sample.agent(i)))
+                                .isEqualByComparingTo(sample.decimal(truth.own(found, i))));
                 certificate(certificate, found);
             }
         });
     }
 
     private void share(int agent, Share share) {
-        assertThat(sample.decimal(truth.share(agent))).as("share of %s", Sample.agent(agent)).isBetween(share.lower(), share.upper());
+        assertThat(sample.decimal(truth.share(agent)))
+                .as("share of %s", Sample.agent(agent))
+                .isBetween(share.lower(), share.upper());
         List<int[]> bundles = share.partition().stream().map(sample::counts).toList();
         assertThat(bundles).hasSize(sample.agents).allMatch(bundle -> sample.mayHold(agent, bundle));
-        assertThat(sample.decimal(bundles.stream().mapToLong(bundle -> sample.value(agent, bundle)).min().orElseThrow())).isEqualByComparingTo(share.lower());
+        assertThat(sample.decimal(bundles.stream()
+                        .mapToLong(bundle -> sample.value(agent, bundle))
+                        .min()
+                        .orElseThrow()))
+                .isEqualByComparingTo(share.lower());
     }
 
     private void certificate(Certificate certificate, int[] found) {
         Map<String, List<String>> named = truth.named(found);
-        assertThat(List.of(certificate.ef(), certificate.ef1(), certificate.efx())).as("EF, EF1, EFX of %s", named)
-                .isEqualTo(Stream.of(Requirement.EF, Requirement.EF1, Requirement.EFX).map(notion -> verdict(truth.meets(found, notion))).toList());
+        assertThat(List.of(certificate.ef(), certificate.ef1(), certificate.efx()))
+                .as("EF, EF1, EFX of %s", named)
+                .isEqualTo(Stream.of(Requirement.EF, Requirement.EF1, Requirement.EFX)
+                        .map(notion -> verdict(truth.meets(found, notion)))
+                        .toList());
         if (certificate.paretoOptimal() != Verdict.UNKNOWN) {
-            assertThat(certificate.paretoOptimal()).as("Pareto optimality of %s", named).isEqualTo(verdict(truth.isParetoOptimal(found)));
+            assertThat(certificate.paretoOptimal())
+                    .as("Pareto optimality of %s", named)
+                    .isEqualTo(verdict(truth.isParetoOptimal(found)));
         }
-        certificate.mmsRatio().ifPresent(ratio -> assertThat(truth.mmsRatio(found).orElseThrow()).as("MMS ratio of %s", named).isBetween(ratio.lower(), ratio.upper()));
+        certificate
+                .mmsRatio()
+                .ifPresent(ratio -> assertThat(truth.mmsRatio(found).orElseThrow())
+                        .as("MMS ratio of %s", named)
+                        .isBetween(ratio.lower(), ratio.upper()));
         certificate.nashRatio().ifPresent(ratio -> {
             int[] best = Collections.max(truth.feasible, truth.order(Rule.NASH));
             int positive = (int) truth.positive(best);
@@ -122,10 +158,16 @@ public final class Audit {
                 assertThat(ratio.lower()).as("Nash ratio of %s", named).isZero();
             } else {
                 BigDecimal top = truth.product(best);
-                assertThat(truth.product(found)).as("Nash ratio %s of %s", ratio, named).isBetween(ratio.lower().pow(positive).multiply(top), ratio.upper().pow(positive).multiply(top));
+                assertThat(truth.product(found))
+                        .as("Nash ratio %s of %s", ratio, named)
+                        .isBetween(
+                                ratio.lower().pow(positive).multiply(top),
+                                ratio.upper().pow(positive).multiply(top));
             }
         });
     }
 
-    private static Verdict verdict(boolean holds) { return holds ? Verdict.YES : Verdict.NO; }
+    private static Verdict verdict(boolean holds) {
+        return holds ? Verdict.YES : Verdict.NO;
+    }
 }

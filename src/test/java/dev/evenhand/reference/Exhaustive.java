@@ -49,13 +49,22 @@ public final class Exhaustive {
             allowed[i][b] = sample.mayHold(i, counts[b]);
             acceptable[i][b] = allowed[i][b] && sample.hasEnough(i, counts[b]);
             value[i][b] = sample.value(i, counts[b]);
-            worth[i][b] = allowed[i][b] ? value[i][b] : goodsOf(b).mapToLong(g -> worth[i][b - place[g]]).max().orElse(0);
+            worth[i][b] = allowed[i][b]
+                    ? value[i][b]
+                    : goodsOf(b).mapToLong(g -> worth[i][b - place[g]]).max().orElse(0);
         }));
-        split(acceptable, sample.leftovers, new int[sample.agents], 0, bundles - 1, found -> feasible.add(found.clone()));
+        split(
+                acceptable,
+                sample.leftovers,
+                new int[sample.agents],
+                0,
+                bundles - 1,
+                found -> feasible.add(found.clone()));
         shares = agents().mapToLong(this::searchShare).toArray();
     }
 
-    private void split(boolean[][] acceptable, boolean leftovers, int[] chosen, int agent, int rest, Consumer<int[]> found) {
+    private void split(
+            boolean[][] acceptable, boolean leftovers, int[] chosen, int agent, int rest, Consumer<int[]> found) {
         if (agent == chosen.length) {
             found.accept(chosen);
             return;
@@ -79,7 +88,9 @@ public final class Exhaustive {
 
     private long searchShare(int agent) {
         long[] best = {0};
-        Consumer<int[]> keep = split -> best[0] = Math.max(best[0], Arrays.stream(split).mapToLong(b -> value[agent][b]).min().orElseThrow());
+        Consumer<int[]> keep = split -> best[0] = Math.max(
+                best[0],
+                Arrays.stream(split).mapToLong(b -> value[agent][b]).min().orElseThrow());
         if (sample.isPersonal()) {
             boolean[][] own = new boolean[sample.agents][];
             Arrays.fill(own, allowed[agent]);
@@ -90,25 +101,44 @@ public final class Exhaustive {
         return best[0];
     }
 
-    public IntStream agents() { return IntStream.range(0, sample.agents); }
+    public IntStream agents() {
+        return IntStream.range(0, sample.agents);
+    }
 
-    private IntStream goods() { return IntStream.range(0, sample.goods); }
+    private IntStream goods() {
+        return IntStream.range(0, sample.goods);
+    }
 
-    private IntStream goodsOf(int bundle) { return goods().filter(g -> counts[bundle][g] > 0); }
+    private IntStream goodsOf(int bundle) {
+        return goods().filter(g -> counts[bundle][g] > 0);
+    }
 
-    public long share(int agent) { return shares[agent]; }
+    public long share(int agent) {
+        return shares[agent];
+    }
 
-    public long own(int[] allocation, int agent) { return value[agent][allocation[agent]]; }
+    public long own(int[] allocation, int agent) {
+        return value[agent][allocation[agent]];
+    }
 
-    private LongStream values(int[] allocation) { return agents().mapToLong(i -> own(allocation, i)); }
+    private LongStream values(int[] allocation) {
+        return agents().mapToLong(i -> own(allocation, i));
+    }
 
     public int[] numbered(Map<String, List<String>> allocation) {
-        return agents().map(i -> allocation.get(Sample.agent(i)).stream().mapToInt(name -> place[Sample.index(name)]).sum()).toArray();
+        return agents().map(i -> allocation.get(Sample.agent(i)).stream()
+                        .mapToInt(name -> place[Sample.index(name)])
+                        .sum())
+                .toArray();
     }
 
     public Map<String, List<String>> named(int[] allocation) {
         Map<String, List<String>> named = new LinkedHashMap<>();
-        agents().forEach(i -> named.put(Sample.agent(i), goods().boxed().flatMap(g -> Collections.nCopies(counts[allocation[i]][g], Sample.good(g)).stream()).toList()));
+        agents().forEach(i -> named.put(
+                Sample.agent(i),
+                goods().boxed()
+                        .flatMap(g -> Collections.nCopies(counts[allocation[i]][g], Sample.good(g)).stream())
+                        .toList()));
         return named;
     }
 
@@ -119,15 +149,26 @@ public final class Exhaustive {
             return switch (requirement.toString()) {
                 case "ef" -> envied.findAny().isEmpty();
                 case "ef1" -> envied.allMatch(b -> goodsOf(b).anyMatch(g -> worth[i][b - place[g]] <= own));
-                case "efx" -> envied.allMatch(b -> goodsOf(b).filter(g -> worth[i][place[g]] > 0).allMatch(g -> worth[i][b - place[g]] <= own));
+                case "efx" ->
+                    envied.allMatch(b -> goodsOf(b)
+                            .filter(g -> worth[i][place[g]] > 0)
+                            .allMatch(g -> worth[i][b - place[g]] <= own));
                 case "prop" -> own * sample.agents >= value[i][counts.length - 1];
-                default -> BigDecimal.valueOf(own).compareTo(requirement.shareRatio().orElseThrow().multiply(BigDecimal.valueOf(shares[i]))) >= 0;
+                default ->
+                    BigDecimal.valueOf(own)
+                                    .compareTo(requirement
+                                            .shareRatio()
+                                            .orElseThrow()
+                                            .multiply(BigDecimal.valueOf(shares[i])))
+                            >= 0;
             };
         });
     }
 
     public List<int[]> meeting(List<Requirement> requirements) {
-        return feasible.stream().filter(allocation -> requirements.stream().allMatch(each -> meets(allocation, each))).toList();
+        return feasible.stream()
+                .filter(allocation -> requirements.stream().allMatch(each -> meets(allocation, each)))
+                .toList();
     }
 
     /** Orders allocations from worst to best. */
@@ -141,30 +182,40 @@ public final class Exhaustive {
         };
     }
 
-    public long positive(int[] allocation) { return values(allocation).filter(v -> v > 0).count(); }
+    public long positive(int[] allocation) {
+        return values(allocation).filter(v -> v > 0).count();
+    }
 
     public BigDecimal product(int[] allocation) {
-        return values(allocation).filter(v -> v > 0).mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ONE, BigDecimal::multiply);
+        return values(allocation)
+                .filter(v -> v > 0)
+                .mapToObj(BigDecimal::valueOf)
+                .reduce(BigDecimal.ONE, BigDecimal::multiply);
     }
 
     public Optional<BigDecimal> mmsRatio(int[] allocation) {
-        return agents().filter(i -> shares[i] > 0).mapToObj(i -> BigDecimal.valueOf(own(allocation, i)).divide(BigDecimal.valueOf(shares[i]), DIGITS)).min(Comparator.naturalOrder());
+        return agents().filter(i -> shares[i] > 0)
+                .mapToObj(i -> BigDecimal.valueOf(own(allocation, i)).divide(BigDecimal.valueOf(shares[i]), DIGITS))
+                .min(Comparator.naturalOrder());
     }
 
     public boolean isParetoOptimal(int[] allocation) {
-        return feasible.stream().noneMatch(other -> agents().allMatch(i -> own(other, i) >= own(allocation, i)) && agents().anyMatch(i -> own(other, i) > own(allocation, i)));
+        return feasible.stream()
+                .noneMatch(other -> agents().allMatch(i -> own(other, i) >= own(allocation, i))
+                        && agents().anyMatch(i -> own(other, i) > own(allocation, i)));
     }
 
     /** The allocations made by giving one unused copy to someone who wants it and may hold it. */
     public List<int[]> topUps(int[] allocation) {
         List<int[]> larger = new ArrayList<>();
-        goodsOf(counts.length - 1 - Arrays.stream(allocation).sum()).forEach(g -> agents().forEach(i -> {
-            int[] next = allocation.clone();
-            next[i] += place[g];
-            if (sample.units[i][g] > 0 && allowed[i][next[i]]) {
-                larger.add(next);
-            }
-        }));
+        goodsOf(counts.length - 1 - Arrays.stream(allocation).sum())
+                .forEach(g -> agents().forEach(i -> {
+                    int[] next = allocation.clone();
+                    next[i] += place[g];
+                    if (sample.units[i][g] > 0 && allowed[i][next[i]]) {
+                        larger.add(next);
+                    }
+                }));
         return larger;
     }
 }

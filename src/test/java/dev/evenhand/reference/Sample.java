@@ -48,13 +48,21 @@ public final class Sample {
         return array;
     }
 
-    public static String agent(int index) { return "a" + (index + 1); }
+    public static String agent(int index) {
+        return "a" + (index + 1);
+    }
 
-    public static String good(int index) { return "g" + (index + 1); }
+    public static String good(int index) {
+        return "g" + (index + 1);
+    }
 
-    static int index(String name) { return Integer.parseInt(name.substring(1)) - 1; }
+    static int index(String name) {
+        return Integer.parseInt(name.substring(1)) - 1;
+    }
 
-    public BigDecimal decimal(long amount) { return BigDecimal.valueOf(amount, decimals); }
+    public BigDecimal decimal(long amount) {
+        return BigDecimal.valueOf(amount, decimals);
+    }
 
     /** The copies of each good in a bundle. */
     public int[] counts(List<String> bundle) {
@@ -64,7 +72,9 @@ public final class Sample {
     }
 
     public long value(int agent, int[] counts) {
-        return IntStream.range(0, goods).mapToLong(g -> counts[g] * units[agent][g]).sum();
+        return IntStream.range(0, goods)
+                .mapToLong(g -> counts[g] * units[agent][g])
+                .sum();
     }
 
     /** Whether the agent's upper limits and forbidden list allow the bundle. */
@@ -96,26 +106,42 @@ public final class Sample {
     public boolean isPlainEf1(Map<String, List<String>> allocation) {
         return IntStream.range(0, agents).allMatch(i -> {
             long own = value(i, counts(allocation.get(agent(i))));
-            return allocation.values().stream().allMatch(other -> own >= value(i, counts(other)) - other.stream().mapToLong(name -> units[i][index(name)]).max().orElse(0));
+            return allocation.values().stream()
+                    .allMatch(other -> own
+                            >= value(i, counts(other))
+                                    - other.stream()
+                                            .mapToLong(name -> units[i][index(name)])
+                                            .max()
+                                            .orElse(0));
         });
     }
 
     public boolean isPersonal() {
-        return IntStream.range(0, agents).anyMatch(i -> !marked(forbidden[i]).isEmpty() || !marked(required[i]).isEmpty())
+        return IntStream.range(0, agents)
+                        .anyMatch(i -> !marked(forbidden[i]).isEmpty()
+                                || !marked(required[i]).isEmpty())
                 || groups.stream().anyMatch(group -> differs(group.min()) || differs(group.max()));
     }
 
-    private static boolean differs(int[] limits) { return Arrays.stream(limits).distinct().count() > 1; }
+    private static boolean differs(int[] limits) {
+        return Arrays.stream(limits).distinct().count() > 1;
+    }
 
-    private List<Integer> marked(boolean[] marks) { return IntStream.range(0, goods).filter(g -> marks[g]).boxed().toList(); }
+    private List<Integer> marked(boolean[] marks) {
+        return IntStream.range(0, goods).filter(g -> marks[g]).boxed().toList();
+    }
 
-    public Instance instance() { return Evenhand.parse(toString()); }
+    public Instance instance() {
+        return Evenhand.parse(toString());
+    }
 
     /** The same values and matroid, with the matroid given only by its independence test. */
     public Instance asOracle() {
-        InstanceBuilder builder = Evenhand.builder().goods(IntStream.range(0, goods).mapToObj(Sample::good).toList());
+        InstanceBuilder builder = Evenhand.builder()
+                .goods(IntStream.range(0, goods).mapToObj(Sample::good).toList());
         for (int i = 0; i < agents; i++) {
-            builder.agent(agent(i), Arrays.stream(units[i]).mapToObj(this::decimal).toList());
+            builder.agent(
+                    agent(i), Arrays.stream(units[i]).mapToObj(this::decimal).toList());
         }
         if (leftovers) {
             builder.allowLeftovers();
@@ -127,17 +153,38 @@ public final class Sample {
     @Override
     public String toString() {
         List<String> fields = new ArrayList<>();
-        fields.add("'values':" + Arrays.stream(units).map(row -> Arrays.stream(row).mapToObj(v -> decimal(v).toPlainString()).toList()).toList());
+        fields.add("'values':"
+                + Arrays.stream(units)
+                        .map(row -> Arrays.stream(row)
+                                .mapToObj(v -> decimal(v).toPlainString())
+                                .toList())
+                        .toList());
         if (!groups.isEmpty()) {
-            fields.add("'categories':" + IntStream.range(0, groups.size()).mapToObj(this::category).toList());
+            fields.add("'categories':"
+                    + IntStream.range(0, groups.size()).mapToObj(this::category).toList());
         }
         if (!matroid.json().isEmpty()) {
             fields.add("'matroid':" + matroid.json());
         }
         addMap(fields, "copies", goods, Sample::good, g -> copies[g] == 1 ? "" : "" + copies[g]);
-        addMap(fields, "copiesPerAgent", goods, Sample::good, g -> copiesPerAgent[g] == 1 ? "" : "" + copiesPerAgent[g]);
-        addMap(fields, "forbidden", agents, Sample::agent, i -> names(marked(forbidden[i])).replace("[]", ""));
-        addMap(fields, "required", agents, Sample::agent, i -> names(marked(required[i])).replace("[]", ""));
+        addMap(
+                fields,
+                "copiesPerAgent",
+                goods,
+                Sample::good,
+                g -> copiesPerAgent[g] == 1 ? "" : "" + copiesPerAgent[g]);
+        addMap(
+                fields,
+                "forbidden",
+                agents,
+                Sample::agent,
+                i -> names(marked(forbidden[i])).replace("[]", ""));
+        addMap(
+                fields,
+                "required",
+                agents,
+                Sample::agent,
+                i -> names(marked(required[i])).replace("[]", ""));
         if (leftovers) {
             fields.add("'leftovers':true");
         }
@@ -160,12 +207,18 @@ public final class Sample {
         }
     }
 
-    private static void addMap(List<String> fields, String name, int size, IntFunction<String> key, IntFunction<String> value) {
-        String entries = IntStream.range(0, size).filter(k -> !value.apply(k).isEmpty()).mapToObj(k -> "'" + key.apply(k) + "':" + value.apply(k)).collect(joining(","));
+    private static void addMap(
+            List<String> fields, String name, int size, IntFunction<String> key, IntFunction<String> value) {
+        String entries = IntStream.range(0, size)
+                .filter(k -> !value.apply(k).isEmpty())
+                .mapToObj(k -> "'" + key.apply(k) + "':" + value.apply(k))
+                .collect(joining(","));
         if (!entries.isEmpty()) {
             fields.add("'" + name + "':{" + entries + "}");
         }
     }
 
-    static String names(List<Integer> goods) { return goods.stream().map(g -> "'" + good(g) + "'").toList().toString(); }
+    static String names(List<Integer> goods) {
+        return goods.stream().map(g -> "'" + good(g) + "'").toList().toString();
+    }
 }

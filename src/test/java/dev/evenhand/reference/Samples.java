@@ -27,14 +27,17 @@ public final class Samples {
     }
 
     /** A generator whose first draws differ between neighbouring seeds. */
-    public static Random random(long seed) { return new Random(new SplittableRandom(seed).nextLong()); }
+    public static Random random(long seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
 
     /** A sample that exhaustive search can finish. */
     public static Sample small(Shape shape, int seed) {
         Random random = random(seed * 100L + shape.name().hashCode());
         int agents = random.nextInt(25) == 0 ? 1 : 2 + random.nextInt(3);
         int most = (agents == 4 ? 6 : agents == 3 ? 8 : 9) - (shape == Shape.COPIES || shape == Shape.MIXED ? 2 : 0);
-        Samples samples = new Samples(random, agents, random.nextInt(8) == 0 ? 1 + random.nextInt(3) : most - random.nextInt(3));
+        Samples samples =
+                new Samples(random, agents, random.nextInt(8) == 0 ? 1 + random.nextInt(3) : most - random.nextInt(3));
         samples.drawValues(random.nextInt(9));
         samples.drawLimits(shape);
         samples.sample.leftovers = random.nextInt(4) == 0;
@@ -98,7 +101,8 @@ public final class Samples {
     }
 
     private void drawLimits(Shape shape) {
-        List<Integer> goods = new ArrayList<>(IntStream.range(0, sample.goods).boxed().toList());
+        List<Integer> goods =
+                new ArrayList<>(IntStream.range(0, sample.goods).boxed().toList());
         Collections.shuffle(goods, random);
         int rank = fairCount(sample.goods) + random.nextInt(2);
         int mentioned = Math.max(1, sample.goods - random.nextInt(2));
@@ -115,13 +119,17 @@ public final class Samples {
             case MINIMUM -> {
                 List<Integer> some = someOf(goods);
                 int min = Math.max(1, some.size() / sample.agents);
-                sample.groups.add(new Sample.Group(some, Sample.filled(sample.agents, min), Sample.filled(sample.agents, random.nextBoolean() ? Sample.NO_MAX : min + 1)));
+                sample.groups.add(new Sample.Group(
+                        some,
+                        Sample.filled(sample.agents, min),
+                        Sample.filled(sample.agents, random.nextBoolean() ? Sample.NO_MAX : min + 1)));
             }
             case PER_AGENT -> IntStream.rangeClosed(0, random.nextInt(2)).forEach(k -> limitEachAgent(someOf(goods)));
-            case COPIES -> goods.stream().limit(3).forEach(g -> {
-                sample.copiesPerAgent[g] = 1 + random.nextInt(2);
-                sample.copies[g] = 1 + random.nextInt(Math.min(4, sample.agents * sample.copiesPerAgent[g] + 1));
-            });
+            case COPIES ->
+                goods.stream().limit(3).forEach(g -> {
+                    sample.copiesPerAgent[g] = 1 + random.nextInt(2);
+                    sample.copies[g] = 1 + random.nextInt(Math.min(4, sample.agents * sample.copiesPerAgent[g] + 1));
+                });
             case CONFLICTS -> goods.forEach(this::drawConflict);
             case GRAPHIC -> sample.matroid = Independence.graphic(random, mentioned, rank);
             case TRANSVERSAL -> sample.matroid = Independence.transversal(random, mentioned, rank);
@@ -160,19 +168,26 @@ public final class Samples {
         return shuffled.subList(0, goods.size() - random.nextInt(goods.size() * 2 / 3 + 1));
     }
 
-    private int fairCount(int count) { return (count + sample.agents - 1) / sample.agents; }
+    private int fairCount(int count) {
+        return (count + sample.agents - 1) / sample.agents;
+    }
 
     /** Mostly the tightest limit that can be met; at times a looser one, and in a small sample one too tight. */
     private void limit(List<Integer> goods) {
         int slack = random.nextInt(5) == 0 ? 1 : sample.goods < 10 && random.nextInt(12) == 0 ? -1 : 0;
         int max = fairCount(goods.stream().mapToInt(g -> sample.copies[g]).sum()) + slack;
-        sample.groups.add(new Sample.Group(List.copyOf(goods), new int[sample.agents], Sample.filled(sample.agents, max)));
+        sample.groups.add(
+                new Sample.Group(List.copyOf(goods), new int[sample.agents], Sample.filled(sample.agents, max)));
     }
 
     private void limitEachAgent(List<Integer> goods) {
-        int[] max = IntStream.range(0, sample.agents).map(i -> random.nextInt(4) == 0 ? Sample.NO_MAX : random.nextInt(fairCount(goods.size()) + 2)).toArray();
+        int[] max = IntStream.range(0, sample.agents)
+                .map(i -> random.nextInt(4) == 0 ? Sample.NO_MAX : random.nextInt(fairCount(goods.size()) + 2))
+                .toArray();
         max[0] = fairCount(goods.size());
-        int[] min = Arrays.stream(max).map(most -> most > 0 && random.nextInt(4) == 0 ? 1 : 0).toArray();
+        int[] min = Arrays.stream(max)
+                .map(most -> most > 0 && random.nextInt(4) == 0 ? 1 : 0)
+                .toArray();
         sample.groups.add(new Sample.Group(goods, min, max));
     }
 }

@@ -1,4 +1,18 @@
 package dev.evenhand.reference;
 
 /** The kinds of limits that samples have. */
-public enum Shape { FREE, DISJOINT, NESTED, CROSSING, MINIMUM, PER_AGENT, COPIES, CONFLICTS, GRAPHIC, TRANSVERSAL, LINEAR, CIRCUITS, MIXED }
+public enum Shape {
+    FREE,
+    DISJOINT,
+    NESTED,
+    CROSSING,
+    MINIMUM,
+    PER_AGENT,
+    COPIES,
+    CONFLICTS,
+    GRAPHIC,
+    TRANSVERSAL,
+    LINEAR,
+    CIRCUITS,
+    MIXED
+}

@@ -52,7 +52,8 @@ class BadInputTest {
             slove - | solve
             """)
     void aBadCommandLineIsNamed(String line, String words) {
-        String triangle = "{\"values\":[[1,2,3],[3,2,1]],\"matroid\":{\"type\":\"graphic\",\"edges\":{\"g1\":[1,2],\"g2\":[2,3],\"g3\":[3,1]}}}";
+        String triangle =
+                "{\"values\":[[1,2,3],[3,2,1]],\"matroid\":{\"type\":\"graphic\",\"edges\":{\"g1\":[1,2],\"g2\":[2,3],\"g3\":[3,1]}}}";
         isRefused(Invocation.of(triangle, (Object[]) line.split(" ", -1)), words);
     }
 

@@ -18,14 +18,20 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The commands' files, streams and exit codes. */
 class CommandsTest {
-    private static final String ESTATE = "{\"agents\":[\"Ann\",\"Bo\"],\"goods\":[\"vase\",\"desk\",\"lamp\"],\"values\":[[5,3,1],[2,6,2]]}";
-    private static final String CROWDED = "{\"agents\":3,\"values\":[1,2,3,4,5,6,7],\"categories\":[{\"name\":\"statues\",\"max\":2}]}";
+    private static final String ESTATE =
+            "{\"agents\":[\"Ann\",\"Bo\"],\"goods\":[\"vase\",\"desk\",\"lamp\"],\"values\":[[5,3,1],[2,6,2]]}";
+    private static final String CROWDED =
+            "{\"agents\":3,\"values\":[1,2,3,4,5,6,7],\"categories\":[{\"name\":\"statues\",\"max\":2}]}";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private Path estate;
 
     @BeforeEach
-    void writeInstance() throws IOException { estate = Files.writeString(folder.resolve("estate.json"), ESTATE); }
+    void writeInstance() throws IOException {
+        estate = Files.writeString(folder.resolve("estate.json"), ESTATE);
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"solve", "shares", "certify", "verify", "compare"})
@@ -39,13 +45,17 @@ class CommandsTest {
     void textNamesWhoGetsWhat() {
         Invocation run = Invocation.of("", "solve", estate, "--certify");
         assertThat(run.code()).isZero();
-        assertThat(run.out()).containsPattern("Ann.*vase").containsPattern("Bo.*desk").contains("EF1");
+        assertThat(run.out())
+                .containsPattern("Ann.*vase")
+                .containsPattern("Bo.*desk")
+                .contains("EF1");
         assertThat(run.err()).isEmpty();
     }
 
     @Test
     void compareListsEveryRule() {
-        assertThat(Invocation.of("", "compare", estate).out()).contains(Stream.of(Rule.values()).map(Rule::toString).toList());
+        assertThat(Invocation.of("", "compare", estate).out())
+                .contains(Stream.of(Rule.values()).map(Rule::toString).toList());
     }
 
     @Test
@@ -57,21 +67,34 @@ class CommandsTest {
 
     @Test
     void aRequirementThatCannotBeMetIsNamed() {
-        Invocation run = Invocation.of("{\"values\":[[1],[1]]}", "solve", "-", "--rule", "nash", "--require", "ef1,prop");
+        Invocation run =
+                Invocation.of("{\"values\":[[1],[1]]}", "solve", "-", "--rule", "nash", "--require", "ef1,prop");
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.out()).containsIgnoringCase("prop");
     }
 
     @Test
     void noAnswerInTimeIsExitCodeThree() {
-        Invocation run = Invocation.of(Samples.hard(9, 60, 1).toString(), "solve", "-", "--rule", "nash", "--require", "efx,mms", "--time-limit", "0.01", "--format", "json");
+        Invocation run = Invocation.of(
+                Samples.hard(9, 60, 1).toString(),
+                "solve",
+                "-",
+                "--rule",
+                "nash",
+                "--require",
+                "efx,mms",
+                "--time-limit",
+                "0.01",
+                "--format",
+                "json");
         assertThat(run.code()).isEqualTo(3);
         assertThat(statuses(List.of(run.out()))).containsExactly("unknown");
     }
 
     @Test
     void certifyAnswersNoToAnInfeasibleAllocation() {
-        Invocation run = Invocation.of("{\"allocation\":{\"Ann\":[\"vase\"],\"Bo\":[\"desk\"]}}", "certify", estate, "-");
+        Invocation run =
+                Invocation.of("{\"allocation\":{\"Ann\":[\"vase\"],\"Bo\":[\"desk\"]}}", "certify", estate, "-");
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.out()).contains("lamp");
     }
@@ -79,7 +102,8 @@ class CommandsTest {
     @Test
     void aSavedResultVerifiesUntilItIsChanged() throws IOException {
         Path saved = folder.resolve("result.json");
-        assertThat(Invocation.of("", "solve", estate, "--certify", "--format", "json", "--output", saved)).isEqualTo(new Invocation(0, "", ""));
+        assertThat(Invocation.of("", "solve", estate, "--certify", "--format", "json", "--output", saved))
+                .isEqualTo(new Invocation(0, "", ""));
         assertThat(Invocation.of("", "verify", estate, saved).code()).isZero();
         assertThat(Invocation.of("", "certify", estate, saved).code()).isZero();
         Files.writeString(saved, Files.readString(saved).replace("\"ef1\": true", "\"ef1\": false"));
@@ -98,7 +122,9 @@ class CommandsTest {
     @ValueSource(strings = {"--output", "--export-model"})
     void theInputIsNeverOverwritten(String flag) throws IOException {
         for (Path target : List.of(estate, folder.resolve(".").resolve("estate.json"))) {
-            assertThat(Invocation.of("", "solve", estate, "--rule", "nash", flag, target).code()).isEqualTo(2);
+            assertThat(Invocation.of("", "solve", estate, "--rule", "nash", flag, target)
+                            .code())
+                    .isEqualTo(2);
             assertThat(Files.readString(estate)).isEqualTo(ESTATE);
         }
     }
@@ -107,7 +133,9 @@ class CommandsTest {
     void theAllocationToCertifyIsNeverOverwritten() throws IOException {
         String allocation = "{\"allocation\":{\"Ann\":[\"vase\"],\"Bo\":[\"desk\",\"lamp\"]}}";
         Path given = Files.writeString(folder.resolve("given.json"), allocation);
-        assertThat(Invocation.of("", "certify", estate, given, "--output", given).code()).isEqualTo(2);
+        assertThat(Invocation.of("", "certify", estate, given, "--output", given)
+                        .code())
+                .isEqualTo(2);
         assertThat(given).hasContent(allocation);
     }
 
@@ -123,13 +151,16 @@ class CommandsTest {
     @ValueSource(strings = {"nash", "mms", "leximin", "utilitarian"})
     void anExportedModelNamesAgentsAndGoods(String rule) throws IOException {
         Path model = folder.resolve("model.txt");
-        assertThat(Invocation.of("", "solve", estate, "--rule", rule, "--export-model", model).code()).isZero();
+        assertThat(Invocation.of("", "solve", estate, "--rule", rule, "--export-model", model)
+                        .code())
+                .isZero();
         assertThat(Files.readString(model)).contains("variables", "constraints", "objective", "Ann", "vase");
     }
 
     @Test
     void valuesTooFineToKeepAreRoundedWithAWarning() {
-        Invocation run = Invocation.of("{\"values\":[[0.12345678901234567,98765.4],[1,2]]}", "solve", "-", "--format", "json");
+        Invocation run =
+                Invocation.of("{\"values\":[[0.12345678901234567,98765.4],[1,2]]}", "solve", "-", "--format", "json");
         assertThat(run.code()).isZero();
         assertThat(run.err()).containsIgnoringCase("round");
         assertThat(run.out()).containsIgnoringCase("round");
@@ -142,6 +173,8 @@ class CommandsTest {
     }
 
     private static List<String> statuses(List<String> results) {
-        return results.stream().map(result -> new JsonMapper().readTree(result).get("status").asString()).toList();
+        return results.stream()
+                .map(result -> new JsonMapper().readTree(result).get("status").asString())
+                .toList();
     }
 }

@@ -14,7 +14,12 @@ record Invocation(int code, String out, String err) {
     static Invocation of(String input, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err, true), false, new Cancellation());
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                new PrintWriter(err, true),
+                false,
+                new Cancellation());
         int code = Commands.run(terminal, Stream.of(args).map(String::valueOf).toArray(String[]::new));
         return new Invocation(code, out.toString(UTF_8), err.toString());
     }
