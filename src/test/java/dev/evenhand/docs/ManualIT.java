@@ -51,10 +51,9 @@ class ManualIT {
                 .orElseThrow()
                 .group(2);
         Files.writeString(folder.resolve("Example.java"), source);
-        Files.createSymbolicLink(folder.resolve("target"), Path.of("target").toAbsolutePath());
         Shell shell = new Shell(folder);
         shell.run("bin/evenhand --help", 0);
-        assertThat(shell.run("\"$JAVA_HOME/bin/java\" -cp 'target/launcher/lib/*' Example.java", 0)
+        assertThat(shell.run("\"$JAVA_HOME/bin/java\" -cp \"$CHECKOUT/target/launcher/lib/*\" Example.java", 0)
                         .lines())
                 .containsExactly("{North=[Kouros, Seascape], South=[Sphinx, Amphora]}", "EF1: YES");
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.TimeUnit;
 
 /** Runs commands in a folder that looks like the checkout, so that what they write does not land in the real one. */
@@ -13,9 +14,12 @@ final class Shell {
 
     Shell(Path folder) throws IOException {
         this.folder = folder;
-        Files.createDirectory(folder.resolve("bin"));
-        for (String name : new String[] {"bin/evenhand", "models"}) {
-            Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
+        Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("evenhand");
+        Files.writeString(launcher, "#!/bin/sh\nexec \"$CHECKOUT/bin/evenhand\" \"$@\"\n");
+        Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
+        Files.createDirectory(folder.resolve("models"));
+        for (Path model : Models.instances()) {
+            Files.copy(model, folder.resolve(model));
         }
     }
 
@@ -27,6 +31,7 @@ final class Shell {
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(errors.toFile());
+        builder.environment().put("CHECKOUT", Path.of("").toAbsolutePath().toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment()
                 .put("EVENHAND_CACHE", Path.of("target/native").toAbsolutePath().toString());
