@@ -151,7 +151,7 @@ public final class Exhaustive {
                 case "ef1" -> envied.allMatch(b -> goodsOf(b).anyMatch(g -> worth[i][b - place[g]] <= own));
                 case "efx" ->
                     envied.allMatch(b -> goodsOf(b)
-                            .filter(g -> worth[i][place[g]] > 0)
+                            .filter(g -> sample.units[i][g] > 0 && !sample.forbidden[i][g])
                             .allMatch(g -> worth[i][b - place[g]] <= own));
                 case "prop" -> own * sample.agents >= value[i][counts.length - 1];
                 default ->

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
 /** Seeded random samples. {@code -Dseeds=N} multiplies their number, and {@code -DfirstSeed=N} picks others. */
@@ -38,6 +39,16 @@ public final class Samples {
         int most = (agents == 4 ? 6 : agents == 3 ? 8 : 9) - (shape == Shape.COPIES || shape == Shape.MIXED ? 2 : 0);
         Samples samples =
                 new Samples(random, agents, random.nextInt(8) == 0 ? 1 + random.nextInt(3) : most - random.nextInt(3));
+        samples.drawValues(random.nextInt(9));
+        samples.drawLimits(shape);
+        samples.sample.leftovers = random.nextInt(4) == 0;
+        return samples.sample;
+    }
+
+    /** A sample of about a dozen goods, where bounds and first guesses no longer settle everything. */
+    public static Sample medium(Shape shape, int seed) {
+        Random random = random(seed * 100L + shape.name().hashCode());
+        Samples samples = new Samples(random, 3 + random.nextInt(3), 11 + random.nextInt(3));
         samples.drawValues(random.nextInt(9));
         samples.drawLimits(shape);
         samples.sample.leftovers = random.nextInt(4) == 0;
@@ -94,7 +105,7 @@ public final class Samples {
         }
     }
 
-    private void fill(java.util.function.LongSupplier value) {
+    private void fill(LongSupplier value) {
         for (long[] row : sample.units) {
             Arrays.setAll(row, g -> value.getAsLong());
         }
