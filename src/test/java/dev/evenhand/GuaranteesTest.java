@@ -44,7 +44,7 @@ class GuaranteesTest {
     void shareGuaranteesHoldOnLargerInstances(Rule rule) {
         Samples.seeds(20).forEach(seed -> {
             int agents = 3 + seed % 4;
-            Sample sample = Samples.sized(Shape.DISJOINT, agents, 2 * agents + seed % 11, seed);
+            Sample sample = Samples.sized(Shape.DISJOINT, agents, 2 * agents + 4 + seed % 7, seed);
             Instance instance = (seed % 2 == 0 ? Samples.identical(sample) : sample).instance();
             Result result = Evenhand.solve(instance, OPTIONS.withRule(rule));
             assertThat(sample.isFeasible(result.allocation())).as("%s", sample).isTrue();

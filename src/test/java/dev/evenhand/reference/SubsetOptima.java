@@ -25,7 +25,7 @@ boolean personal = sample.isPersonal();
             int[] counts = IntStream.range(0, sample.goods).map(g -> (members >> g) & 1).toArray();
             for (int i = 0; i < sample.agents; i++) {
                 value[i][set] = sample.value(i, counts);
-                allowed[i][set] = (set == 0 || allowed[i][set & (set - 1)]) && (i > 0 && !personal ? allowed[0][set] : sample.mayHold(i, counts));
+                allowed[i][set] = (set == 0 || allowed[i][set & (set - 1)]) && ((i > 0 && !personal) ? allowed[0][set] : sample.mayHold(i, counts));
                 acceptable[i][set] = allowed[i][set] && sample.hasEnough(i, counts);
             }
         }
