@@ -19,21 +19,40 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The special searches of the default method, against dynamic programming. */
 class MediumInstancesTest {
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"COPIES", "MIXED"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"COPIES", "MIXED"})
     void sharesAndNashWelfareAreExact(Shape shape) {
         Samples.seeds(2).forEach(seed -> {
             Sample sample = Samples.medium(shape, seed);
             SubsetOptima truth = new SubsetOptima(sample);
             BigInteger optimum = truth.nashScore();
-            Result result = Evenhand.solve(sample.instance(), Options.defaults().withRule(Rule.NASH).withCertify(true).withThreads(1).withTimeLimit(Duration.ofSeconds(20)));
-            assertThat(Evenhand.verify(sample.instance(), result.toJson()).refuted()).as("%s", sample).isEmpty();
-            assertThat(result.status()).as("%s", sample).isEqualTo(optimum.signum() == 0 ? Status.INFEASIBLE : Status.OPTIMAL);
+            Result result = Evenhand.solve(
+                    sample.instance(),
+                    Options.defaults()
+                            .withRule(Rule.NASH)
+                            .withCertify(true)
+                            .withThreads(1)
+                            .withTimeLimit(Duration.ofSeconds(20)));
+            assertThat(Evenhand.verify(sample.instance(), result.toJson()).refuted())
+                    .as("%s", sample)
+                    .isEmpty();
+            assertThat(result.status())
+                    .as("%s", sample)
+                    .isEqualTo(optimum.signum() == 0 ? Status.INFEASIBLE : Status.OPTIMAL);
             if (optimum.signum() > 0) {
-                assertThat(sample.isFeasible(result.allocation())).as("%s", sample).isTrue();
-                assertThat(truth.nashScore(result.allocation())).as("%s", sample).isEqualTo(optimum);
+                assertThat(sample.isFeasible(result.allocation()))
+                        .as("%s", sample)
+                        .isTrue();
+                assertThat(truth.nashScore(result.allocation()))
+                        .as("%s", sample)
+                        .isEqualTo(optimum);
                 for (int i = 0; i < sample.agents; i++) {
                     Share share = result.shares().get(Sample.agent(i));
-                    assertThat(sample.decimal(truth.share(i))).as("share %d in %s", i, sample).isEqualByComparingTo(share.lower()).isEqualByComparingTo(share.upper());
+                    assertThat(sample.decimal(truth.share(i)))
+                            .as("share %d in %s", i, sample)
+                            .isEqualByComparingTo(share.lower())
+                            .isEqualByComparingTo(share.upper());
                 }
             }
         });

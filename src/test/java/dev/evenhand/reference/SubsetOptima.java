@@ -16,16 +16,19 @@ public final class SubsetOptima {
     public SubsetOptima(Sample sample) {
         this.sample = sample;
         int sets = 1 << sample.goods;
-boolean personal = sample.isPersonal();
+        boolean personal = sample.isPersonal();
         value = new long[sample.agents][sets];
         allowed = new boolean[sample.agents][sets];
         acceptable = new boolean[sample.agents][sets];
         for (int set = 0; set < sets; set++) {
             int members = set;
-            int[] counts = IntStream.range(0, sample.goods).map(g -> (members >> g) & 1).toArray();
+            int[] counts = IntStream.range(0, sample.goods)
+                    .map(g -> (members >> g) & 1)
+                    .toArray();
             for (int i = 0; i < sample.agents; i++) {
                 value[i][set] = sample.value(i, counts);
-                allowed[i][set] = (set == 0 || allowed[i][set & (set - 1)]) && ((i > 0 && !personal) ? allowed[0][set] : sample.mayHold(i, counts));
+                allowed[i][set] = (set == 0 || allowed[i][set & (set - 1)])
+                        && ((i > 0 && !personal) ? allowed[0][set] : sample.mayHold(i, counts));
                 acceptable[i][set] = allowed[i][set] && sample.hasEnough(i, counts);
             }
         }
@@ -35,7 +38,7 @@ boolean personal = sample.isPersonal();
         boolean personal = sample.isPersonal();
         boolean[] usable = personal ? allowed[agent] : acceptable[agent];
         long[] best = new long[usable.length];
-Arrays.setAll(best, set -> set == 0 || personal || sample.leftovers ? Long.MAX_VALUE : -1);
+        Arrays.setAll(best, set -> set == 0 || personal || sample.leftovers ? Long.MAX_VALUE : -1);
         for (int round = 0; round < sample.agents; round++) {
             long[] next = new long[best.length];
             Arrays.fill(next, -1);
@@ -72,9 +75,13 @@ Arrays.setAll(best, set -> set == 0 || personal || sample.leftovers ? Long.MAX_V
     }
 
     public BigInteger nashScore(Map<String, List<String>> allocation) {
-        return IntStream.range(0, sample.agents).mapToObj(i -> factor(sample.value(i, sample.counts(allocation.get(Sample.agent(i)))))).reduce(BigInteger.ONE, BigInteger::multiply);
+        return IntStream.range(0, sample.agents)
+                .mapToObj(i -> factor(sample.value(i, sample.counts(allocation.get(Sample.agent(i))))))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     /** The shift makes one more agent with a positive value outweigh any product of the others. */
-    private BigInteger factor(long own) { return own == 0 ? BigInteger.ONE : BigInteger.valueOf(own).shiftLeft(36 * sample.agents); }
+    private BigInteger factor(long own) {
+        return own == 0 ? BigInteger.ONE : BigInteger.valueOf(own).shiftLeft(36 * sample.agents);
+    }
 }
