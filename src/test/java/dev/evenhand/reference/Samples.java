@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 public final class Samples {
     private final Random random;
     private final Sample sample;
+    private boolean mayBeTooTight;
 
     private Samples(Random random, int agents, int goods) {
         this.random = random;
@@ -39,7 +40,8 @@ public final class Samples {
         int most = (agents == 4 ? 6 : agents == 3 ? 8 : 9) - (shape == Shape.COPIES || shape == Shape.MIXED ? 2 : 0);
         Samples samples =
                 new Samples(random, agents, random.nextInt(8) == 0 ? 1 + random.nextInt(3) : most - random.nextInt(3));
-        samples.drawValues(random.nextInt(9));
+        samples.mayBeTooTight = true;
+samples.drawValues(random.nextInt(9));
         samples.drawLimits(shape);
         samples.sample.leftovers = random.nextInt(4) == 0;
         return samples.sample;
@@ -185,7 +187,7 @@ public final class Samples {
 
     /** Mostly the tightest limit that can be met; at times a looser one, and in a small sample one too tight. */
     private void limit(List<Integer> goods) {
-        int slack = random.nextInt(5) == 0 ? 1 : sample.goods < 10 && random.nextInt(12) == 0 ? -1 : 0;
+        int slack = random.nextInt(5) == 0 ? 1 : mayBeTooTight && random.nextInt(12) == 0 ? -1 : 0;
         int max = fairCount(goods.stream().mapToInt(g -> sample.copies[g]).sum()) + slack;
         sample.groups.add(
                 new Sample.Group(List.copyOf(goods), new int[sample.agents], Sample.filled(sample.agents, max)));
