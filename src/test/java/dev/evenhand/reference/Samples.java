@@ -41,7 +41,7 @@ public final class Samples {
         Samples samples =
                 new Samples(random, agents, random.nextInt(8) == 0 ? 1 + random.nextInt(3) : most - random.nextInt(3));
         samples.mayBeTooTight = true;
-samples.drawValues(random.nextInt(9));
+        samples.drawValues(random.nextInt(9));
         samples.drawLimits(shape);
         samples.sample.leftovers = random.nextInt(4) == 0;
         return samples.sample;
