@@ -52,8 +52,11 @@ public sealed interface Obstacle {
                 if (Arrays.equals(category.goods(), goods)
                         && category.isShared()
                         && (long) category.max()[0] * n == possible) {
-                    return needed + " " + category.name() + ", " + agents + ", max " + category.max()[0]
-                            + ": raise max to " + (needed + n - 1) / n + ", or allow leftovers.";
+                    String counted = category.name().matches("\\p{L}+s")
+                            ? " " + category.name()
+                            : " goods in " + Words.quote(category.name());
+                    return needed + counted + ", " + agents + ", max " + category.max()[0] + ": raise max to "
+                            + (needed + n - 1) / n + ", or allow leftovers.";
                 }
             }
             String what = goods.length == problem.goodCount() && goods.length > 1

@@ -115,7 +115,7 @@ public final class Worth {
 
     private void dropDownTo(int size) {
         while (chosen.size() > size) {
-            for (int category : problem.categoriesOf(chosen.get(--chosen.elementsCount))) {
+            for (int category : problem.categoriesOf(chosen.removeLast())) {
                 held[category]--;
             }
         }

@@ -30,7 +30,7 @@ public record GraphicMatroid(List<String> vertices, int[] tail, int[] head) impl
         for (int good : goods) {
             components.union(tail[good], head[good]);
         }
-        return touched.size() - components.numberOfSets();
+        return touched.isEmpty() ? 0 : touched.size() - components.numberOfSets();
     }
 
     @Override

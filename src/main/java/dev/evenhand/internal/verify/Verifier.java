@@ -206,7 +206,7 @@ public final class Verifier {
                         && !alwaysCounted
                         && (aboutRequirements || problem.isPersonal() || shares.isEmpty()),
                 "The status is infeasible, with no evidence that fits the instance.")) {
-            ledger.trust("These cannot all hold: "
+            ledger.trust("No allocation meets all of: "
                     + String.join("; ", answer.get("conflict").list(Json::text)) + ".");
         }
     }

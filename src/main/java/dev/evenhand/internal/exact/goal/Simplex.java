@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  */
 public final class Simplex {
     private static final double FEASIBLE = 1e-10;
+    private static final double NEGLIGIBLE_LEVEL = 1e-6;
     private static final double OPTIMAL = 1e-10;
     private static final double SMALLEST_PIVOT = 1e-7;
     private static final int PIVOTS_PER_REFRESH = 1500;
@@ -62,15 +63,13 @@ public final class Simplex {
 
     public Simplex(double[] rightHandSide) {
         size = rightHandSide.length;
-        rhs = new double[size];
+        rhs = rightHandSide.clone();
         basis = new Column[size];
         inverse = new double[size][size];
         levels = new double[size];
         duals = new double[size];
         direction = new double[size];
         for (int row = 0; row < size; row++) {
-            // A little noise keeps these highly degenerate programs from stalling.
-            rhs[row] = rightHandSide[row] + 1e-7 * (1 + random.nextDouble());
             basis[row] = add(new int[] {row}, 1, 0);
         }
         refresh();
@@ -185,7 +184,7 @@ public final class Simplex {
         double most = 0;
         for (int row = 0; row < size; row++) {
             double excess = basis[row].enabled ? -levels[row] : Math.abs(levels[row]);
-            if (excess > 10 * FEASIBLE) {
+            if (excess > NEGLIGIBLE_LEVEL) {
                 double norm = 0;
                 for (double entry : inverse[row]) {
                     norm += entry * entry;
@@ -202,6 +201,10 @@ public final class Simplex {
     /** The primal method with Devex weights. */
     private boolean optimise(Budget budget) {
         renewReducedCosts();
+        for (int row = 0; row < size; row++) {
+            // A little noise keeps these highly degenerate programs from stalling.
+            levels[row] = basis[row].enabled ? Math.max(0, levels[row]) + 1e-8 * (1 + random.nextDouble()) : 0;
+        }
         while (true) {
             Column entering = null;
             double steepest = 0;

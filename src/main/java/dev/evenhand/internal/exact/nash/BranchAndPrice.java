@@ -48,6 +48,7 @@ public final class BranchAndPrice {
     private @Nullable Node root;
     private @Nullable Node current;
     private boolean begun;
+    private boolean triedTieAtRoot;
     private int warmUpSteps;
     private int serial;
     private long fixedAtGap = Long.MAX_VALUE;
@@ -142,7 +143,12 @@ public final class BranchAndPrice {
             }
             double[][] holdings = master.holdings();
             offerRounded(holdings);
-            if (!market.incumbent.isSettled() && !isClosed(budget)) {
+            if (!triedTieAtRoot && node.parent != null && root.bound - market.threshold() < TIE_ZONE) {
+                // The incumbent has caught up with the root's bound, so one proof may close every branch.
+                triedTieAtRoot = true;
+                open.clear();
+                current = root;
+            } else if (!market.incumbent.isSettled() && !isClosed(budget)) {
                 branch(node, holdings);
             }
         }

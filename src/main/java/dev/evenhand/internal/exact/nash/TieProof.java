@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * 1, which may be one part in 10^100, so the prices are refined to that many digits, about seven more at each solve.
  */
 final class TieProof {
-    private static final int MOST_COLUMNS = 20_000;
+    private static final int MOST_COLUMNS = 250_000;
     private static final int GUARD_BITS = 64;
     private static final int UNIT_BITS = 36;
 
@@ -91,7 +91,7 @@ final class TieProof {
                                 .sum()))));
                 return entries.size() > MOST_COLUMNS ? Long.MAX_VALUE : least;
             };
-            if (!market.pricers[agent].list(master.prices, least, keep, 2_000_000, budget)
+            if (!market.pricers[agent].list(master.prices, least, keep, 20_000_000, budget)
                     || entries.size() > MOST_COLUMNS) {
                 return false;
             }
@@ -140,7 +140,7 @@ final class TieProof {
                         : 0;
             }
             entries.removeIf(entry -> !entry.column.enabled);
-            if (!program.solve(budget.limit(200_000_000))) {
+            if (!program.solve(budget.limit(1_000_000_000))) {
                 return false;
             }
             shift(Arrays.stream(program.duals())
