@@ -10,8 +10,8 @@ import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.check.ShareEvidence;
 import dev.evenhand.internal.check.Welfare;
 import dev.evenhand.internal.exact.Optimiser;
-import dev.evenhand.internal.exact.Search;
 import dev.evenhand.internal.exact.goal.Incumbent;
+import dev.evenhand.internal.exact.goal.Search;
 import dev.evenhand.model.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +26,7 @@ final class Certifier {
     static void certify(Workspace work, List<Outcome> outcomes, boolean nashIsFinal) {
         Incumbent nash = work.nash().incumbent();
         outcomes.forEach(outcome -> nash.offer(requireNonNull(outcome.allocation), "given"));
-        List<Search> searches = new ArrayList<>(work.shares().searches());
+        List<Search> searches = new ArrayList<>();
         Map<LongArrayList, Optimiser> improvements = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
             long[] utilities = requireNonNull(outcome.judgement).utilities();
@@ -47,7 +47,8 @@ final class Certifier {
         if (!nashIsFinal) {
             searches.add(work.nash());
         }
-        work.scheduler.run(searches, List.of(), work.budget);
+        work.scheduler.run(searches, work.shares().searches(), work.budget);
+        work.scheduler.run(work.shares().searches(), List.of(), work.budget);
         improvements
                 .values()
                 .forEach(search -> nash.offer(search.incumbent().best().orElseThrow(), "local-search"));

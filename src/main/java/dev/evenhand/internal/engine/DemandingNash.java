@@ -3,8 +3,8 @@ package dev.evenhand.internal.engine;
 import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.check.Welfare;
 import dev.evenhand.internal.exact.Optimiser;
-import dev.evenhand.internal.exact.Search;
 import dev.evenhand.internal.exact.goal.Incumbent;
+import dev.evenhand.internal.exact.goal.Search;
 import dev.evenhand.internal.problem.Allocation;
 
 /** Nash welfare under demands. The optimum without them goes first, as it often meets them and is easier to prove. */

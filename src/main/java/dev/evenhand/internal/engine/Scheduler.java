@@ -1,7 +1,7 @@
 package dev.evenhand.internal.engine;
 
 import dev.evenhand.internal.algorithm.Budget;
-import dev.evenhand.internal.exact.Search;
+import dev.evenhand.internal.exact.goal.Search;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Progress;
 import java.time.Duration;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.check.ShareEvidence;
-import dev.evenhand.internal.exact.Search;
+import dev.evenhand.internal.exact.goal.Search;
 import dev.evenhand.internal.exact.share.ShareSearch;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;

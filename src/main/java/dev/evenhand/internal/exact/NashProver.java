@@ -81,6 +81,9 @@ final class NashProver {
 
     private void boundFractionally(Budget budget) {
         if (mostPositive == problem.agentCount()) {
+            long[] totals =
+                    IntStream.range(0, mostPositive).mapToLong(problem::total).toArray();
+            incumbent.boundLog(WelfareBound.fractional(problem, totals, budget.limit(budget.stepsLeft() / 2)));
             incumbent.boundLog(WelfareBound.fractional(problem, incumbent.utilities(), budget));
         }
     }

@@ -7,6 +7,7 @@ import dev.evenhand.internal.check.NashEvidence;
 import dev.evenhand.internal.check.Objective;
 import dev.evenhand.internal.check.Welfare;
 import dev.evenhand.internal.exact.goal.Incumbent;
+import dev.evenhand.internal.exact.goal.Search;
 import dev.evenhand.internal.exact.nash.BranchAndPrice;
 import dev.evenhand.internal.exact.sat.SatSearch;
 import dev.evenhand.internal.problem.Allocation;

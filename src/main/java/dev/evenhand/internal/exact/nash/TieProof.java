@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +31,7 @@ final class TieProof {
             this.group = group;
             this.column = column;
             this.surplus = surplus;
+            column.enabled = false;
         }
     }
 
@@ -56,8 +58,8 @@ final class TieProof {
                 .toArray();
         program = new Simplex(Arrays.stream(supply).asDoubleStream().toArray());
         for (int row = 0; row < supply.length; row++) {
-            program.identity(row).cost = -100;
-            program.add(new int[] {row}, -1, -100);
+            program.identity(row).cost = -2;
+            program.add(new int[] {row}, -1, -2);
         }
         BigInteger target = log(best.product().add(BigInteger.ONE))
                 .subtract(margin())
@@ -130,17 +132,19 @@ final class TieProof {
                     .mapToObj(row -> row < m ? BigInteger.ZERO : highest[row])
                     .toList());
             int scale = gap.bitLength();
-            for (Entry entry : entries) {
-                entry.column.enabled = (entry.group < m ? entry.surplus.subtract(highest[entry.group]) : entry.surplus)
+            BigInteger tolerated = gap;
+            entries.removeIf(entry -> {
+                boolean hopeless = (entry.group < m ? entry.surplus.subtract(highest[entry.group]) : entry.surplus)
                                 .negate()
-                                .compareTo(gap)
-                        <= 0;
-                entry.column.cost = entry.column.enabled
-                        ? entry.surplus.shiftLeft(50).shiftRight(scale).doubleValue() * 0x1p-50
-                        : 0;
-            }
-            entries.removeIf(entry -> !entry.column.enabled);
-            if (!program.solve(budget.limit(1_000_000_000))) {
+                                .compareTo(tolerated)
+                        > 0;
+                entry.column.enabled &= !hopeless;
+                entry.column.cost = hopeless
+                        ? 0
+                        : entry.surplus.shiftLeft(50).shiftRight(scale).doubleValue() * 0x1p-50;
+                return hopeless;
+            });
+            if (!sift(budget.limit(1_000_000_000))) {
                 return false;
             }
             shift(Arrays.stream(program.duals())
@@ -149,6 +153,26 @@ final class TieProof {
                             .shiftRight(45))
                     .toList());
         }
+    }
+
+    /** Solves over all entries while the program holds few: each pass lets in the best one of each agent or good. */
+    private boolean sift(Budget budget) {
+        while (program.solve(budget) && budget.spend(entries.size())) {
+            Simplex.Column[] entering = new Simplex.Column[supply.length];
+            double[] gains = new double[supply.length];
+            for (Entry entry : entries) {
+                double gain = entry.column.enabled ? 0 : program.reducedCost(entry.column);
+                if (gain > Math.max(1e-9, gains[entry.group])) {
+                    gains[entry.group] = gain;
+                    entering[entry.group] = entry.column;
+                }
+            }
+            if (Arrays.stream(entering).allMatch(Objects::isNull)) {
+                return true;
+            }
+            Arrays.stream(entering).filter(Objects::nonNull).forEach(column -> column.enabled = true);
+        }
+        return false;
     }
 
     /** Any change of prices leaves every allocation's score as it was. */

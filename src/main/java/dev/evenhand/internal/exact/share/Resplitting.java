@@ -1,17 +1,11 @@
 package dev.evenhand.internal.exact.share;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntIntHashMap;
 import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Local search for a good split: a greedy start, then two bundles at a time are divided anew. */
 final class Resplitting {
@@ -29,23 +23,17 @@ final class Resplitting {
         sums = new long[stock.bundles()];
         excess = new int[stock.limits().length];
         IntArrayList[] bundles = Allocation.emptyBundles(sums.length);
-        IntIntHashMap held = new IntIntHashMap();
-        PriorityQueue<Integer> poorest = new PriorityQueue<>(
-                Comparator.<Integer>comparingLong(b -> sums[b]).thenComparingInt(b -> b));
-        IntStream.range(0, sums.length).forEach(poorest::add);
-        List<Integer> tried = new ArrayList<>();
+        int[][] held = new int[excess.length][sums.length];
         for (int kind : stock.units()) {
-            int block = stock.blocks()[kind];
-            int taker;
-            do {
-                taker = poorest.remove();
-                tried.add(taker);
-            } while (held.get(block * sums.length + taker) >= stock.limits()[block]);
-            held.addTo(block * sums.length + taker, 1);
+            int[] inBlock = held[stock.blocks()[kind]];
+            int limit = stock.limits()[stock.blocks()[kind]];
+            int taker = -1;
+            for (int b = 0; b < sums.length; b++) {
+                taker = inBlock[b] < limit && (taker < 0 || sums[b] < sums[taker]) ? b : taker;
+            }
+            inBlock[taker]++;
             bundles[taker].add(kind);
             sums[taker] += stock.values()[kind];
-            poorest.addAll(tried);
-            tried.clear();
         }
         split = Arrays.stream(bundles).map(IntArrayList::toArray).toArray(int[][]::new);
         best = split.clone();

@@ -1,4 +1,4 @@
-package dev.evenhand.internal.exact;
+package dev.evenhand.internal.exact.goal;
 
 import dev.evenhand.internal.algorithm.Budget;
 
