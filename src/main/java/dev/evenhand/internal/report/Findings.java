@@ -194,6 +194,10 @@ public final class Findings {
                             ? "All shares are exact."
                             : Words.count(open, "share")
                                     + " could not be pinned down in time; the range given holds the truth."));
+            if (problem.isPersonal()) {
+                sentences.add(
+                        "This instance has personal limits, so each share applies the agent's own upper limits and forbidden list to every bundle, and may leave goods over.");
+            }
         }
     }
 }

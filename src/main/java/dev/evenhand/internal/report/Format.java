@@ -17,7 +17,9 @@ import java.util.Optional;
 /** The forms in which an outcome can be written. */
 public enum Format {
     TEXT,
-    JSON;
+    JSON,
+    CSV,
+    XLSX;
 
     /** The format that a file's name suggests. */
     public static Optional<Format> ofFile(Path file) {
@@ -38,6 +40,8 @@ public enum Format {
         switch (this) {
             case TEXT -> out.write((TextReport.of(outcome) + (oneOfSeveral ? "\n" : "")).getBytes(UTF_8));
             case JSON -> writeJson(JsonReport.document(outcome), oneOfSeveral, out);
+            case CSV -> CsvWriter.write(Sheets.flat(outcome), out);
+            case XLSX -> XlsxWriter.write(Sheets.workbook(outcome), out);
         }
     }
 

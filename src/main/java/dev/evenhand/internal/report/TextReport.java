@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 public final class TextReport {
     private static final int WIDTH = 110;
     private static final int NARROWEST_LAST_COLUMN = 40;
+    private static final String EQUAL_PART =
+            "Equal part is the agent's value for all the goods, divided by the number of agents.";
 
     private TextReport() {}
 
@@ -35,6 +37,9 @@ public final class TextReport {
         Findings.of(outcome)
                 .forEach(sentence ->
                         text.append(wrap(Words.printable(sentence), " ", 0)).append('\n'));
+        if (outcome.judgement == null && !outcome.shares.isEmpty()) {
+            text.append(wrap(EQUAL_PART, " ", 0)).append('\n');
+        }
         outcome.rows.stream()
                 .filter(row -> row.message != null)
                 .forEach(row -> text.append(wrap(Words.printable(row.rule + ": " + row.message), " ", 0))

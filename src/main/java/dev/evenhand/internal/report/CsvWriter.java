@@ -1,0 +1,68 @@
+package dev.evenhand.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes CSV that a spreadsheet opens with the right accents, and without running any text as a formula. */
+public final class CsvWriter implements Flushable {
+    /** Text that already starts with apostrophes gets one more, so that a reader can always undo the escape. */
+    private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
+
+    private final Writer text;
+
+    /** Starts with a byte-order mark, without which Excel does not take the file for UTF-8. */
+    public CsvWriter(OutputStream out) throws IOException {
+        text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        text.write('\uFEFF');
+    }
+
+    public static String escape(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+
+    /** Numbers are written in full, and anything else as escaped text. */
+    public void row(List<?> cells) throws IOException {
+        CSVFormat.RFC4180.printRecord(text, cells.stream().map(CsvWriter::cell).toArray());
+    }
+
+    private static String cell(Object cell) {
+        if (cell instanceof BigDecimal decimal) {
+            return decimal.toPlainString();
+        }
+        return cell instanceof Number ? cell.toString() : escape(cell.toString());
+    }
+
+    @Override
+    public void flush() throws IOException {
+        text.flush();
+    }
+
+    static void write(Sheet sheet, OutputStream out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(sheet.header());
+        try {
+            sheet.rows().get().forEachOrdered(cells -> {
+                try {
+                    csv.row(cells);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+        csv.flush();
+    }
+}
