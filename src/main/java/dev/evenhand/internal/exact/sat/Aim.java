@@ -16,6 +16,11 @@ interface Aim {
         return false;
     }
 
+    /** Whether the next solve should come back with its first solution. */
+    default boolean wantsFirstSolution() {
+        return false;
+    }
+
     /** Told the values of each solution, lawful or not. */
     default void learn(long[] utilities) {}
 

@@ -23,6 +23,7 @@ import java.util.Set;
 final class NashAim implements Aim {
     private static final double UNIT = 0x1p26;
     private static final int COARSE_BITS = 20;
+    private static final int WEIGHT_BITS = 8;
 
     private final AllocationModel base;
     private final CpModel model;
@@ -140,7 +141,42 @@ final class NashAim implements Aim {
                 gains.add(gain);
             }
             model.addBoolOr(gains);
+            if (isCoarse()
+                    && Arrays.stream(utilities).allMatch(utility -> utility > 0)
+                    && Arrays.stream(shifts).allMatch(shift -> shift < COARSE_BITS)) {
+                demandFirstOrderGain(utilities, gains);
+            }
         }
+    }
+
+    /**
+     * A higher product needs relative changes with a positive sum. This tells apart values that fall in one coarse
+     * step. The weights are rounded down, and each rise counts once more to make up for that.
+     */
+    private void demandFirstOrderGain(long[] utilities, List<Literal> gains) {
+        long least = Arrays.stream(utilities).min().orElseThrow();
+        LinearExprBuilder change = LinearExpr.newBuilder();
+        for (int agent = 0; agent < utilities.length; agent++) {
+            long weight = (least << WEIGHT_BITS) / utilities[agent];
+            IntVar rise = model.newIntVar(0, base.problem.total(agent), "");
+            model.addEquality(rise, LinearExpr.affine(base.utilities[agent], 1, -utilities[agent]))
+                    .onlyEnforceIf(gains.get(agent));
+            model.addEquality(rise, 0).onlyEnforceIf(gains.get(agent).not());
+            change.addTerm(base.utilities[agent], weight)
+                    .add(-weight * utilities[agent])
+                    .add(rise);
+        }
+        model.addGreaterThan(change, 0);
+    }
+
+    private boolean isCoarse() {
+        return Arrays.stream(shifts).anyMatch(shift -> shift > 0);
+    }
+
+    /** With large values the solver would raise a logarithm by one unit per solution. */
+    @Override
+    public boolean wantsFirstSolution() {
+        return countIsProved && isCoarse();
     }
 
     @Override

@@ -85,6 +85,7 @@ public final class SatSearch {
         } else {
             rows.base.model.clearHints();
         }
+        boolean hasty = rows.aim.wantsFirstSolution();
         Problem problem = incumbent.problem();
         // Presolve has given wrong verdicts on rows with such large coefficients.
         boolean large = IntStream.range(0, problem.agentCount()).anyMatch(agent -> problem.total(agent) >= 1L << 31);
@@ -94,6 +95,8 @@ public final class SatSearch {
                 steps,
                 parameters -> parameters
                         .setCpModelPresolve(!large)
+                        .setStopAfterFirstSolution(hasty)
+                        .setLinearizationLevel(hasty && large ? 0 : 2)
                         .setFillAdditionalSolutionsInResponse(true)
                         .setSolutionPoolSize(8),
                 budget);
@@ -118,7 +121,7 @@ public final class SatSearch {
         if (optimal && rows.aim.conclude(response.getSolutionList())) {
             incumbent.prove(NAME);
         }
-        return optimal;
+        return optimal || hasty;
     }
 
     private void consider(Formulation rows, List<Long> solution) {
