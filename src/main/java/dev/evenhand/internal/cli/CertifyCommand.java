@@ -3,9 +3,8 @@ package dev.evenhand.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.engine.Engine;
-import dev.evenhand.internal.io.InstanceReader;
-import dev.evenhand.internal.io.Json;
 import dev.evenhand.internal.io.TextFile;
+import dev.evenhand.internal.load.Loader;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import java.io.IOException;
@@ -24,7 +23,7 @@ final class CertifyCommand extends InstanceCommand {
     @Parameters(
             index = "1",
             paramLabel = "ALLOCATION",
-            description = "Any JSON object with an allocation field, such as a result.")
+            description = "A table of agent and good, or any JSON object with an allocation field, such as a result.")
     String allocationFile = "";
 
     CertifyCommand(Terminal terminal) {
@@ -39,9 +38,8 @@ final class CertifyCommand extends InstanceCommand {
     @Override
     int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException {
         Input.Item item = requireNonNull(companion).item();
-        Allocation allocation = TextFile.within(
-                item.place(),
-                () -> InstanceReader.allocation(problem, Json.parse(item.text().get(), Json::tree)));
+        Allocation allocation =
+                TextFile.within(item.place(), () -> Loader.allocation(problem, item.fileName(), item.bytes()));
         return write(Engine.certify(problem, allocation, options()), out);
     }
 }

@@ -3,6 +3,7 @@ package dev.evenhand.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.evenhand.internal.check.Rules;
+import dev.evenhand.internal.problem.Words;
 import dev.evenhand.internal.report.Failures;
 import dev.evenhand.internal.report.Format;
 import dev.evenhand.model.InvalidInputException;
@@ -11,6 +12,7 @@ import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -68,6 +70,7 @@ public final class Commands {
         commands.put("certify", () -> new CertifyCommand(terminal));
         commands.put("verify", () -> new VerifyCommand(terminal));
         commands.put("compare", () -> new CompareCommand(terminal));
+        commands.put("convert", () -> new ConvertCommand(terminal));
         commands.put("help", HelpCommand::new);
         CommandLine line = new CommandLine(new Commands());
         commands.forEach((name, command) -> {
@@ -78,8 +81,17 @@ public final class Commands {
         line.registerConverter(Rule.class, name -> converted(() -> Rules.named(name, Rule.values(), "rule")));
         line.registerConverter(Method.class, name -> converted(() -> Rules.named(name, Method.values(), "method")));
         line.registerConverter(Format.class, name -> converted(() -> Rules.named(name, Format.values(), "format")));
+        line.registerConverter(BigDecimal.class, Commands::decimal);
         line.registerConverter(Requirement.class, name -> converted(() -> Rules.requirement(name)));
         return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static BigDecimal decimal(String text) {
+        try {
+            return new BigDecimal(text.strip());
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException("found " + Words.quote(text) + ". Give a number, such as 2.5.");
+        }
     }
 
     private static <T> T converted(Supplier<T> conversion) {

@@ -1,23 +1,24 @@
 package dev.evenhand.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.evenhand.internal.io.JsonLines;
 import dev.evenhand.internal.io.TextFile;
 import dev.evenhand.model.InvalidInputException;
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** A file or standard input, as one document or as one a line. */
 final class Input implements Closeable {
-    /** One document. It is read only when it is asked for, so that a bad one does not stop the others. */
-    record Item(String place, Supplier<BufferedReader> text) {}
+    /** One document. It is parsed only when it is asked for, so that a bad one does not stop the others. */
+    record Item(String place, String fileName, InputStream bytes) {}
 
     final String name;
     final BufferedInputStream bytes;
@@ -57,7 +58,7 @@ final class Input implements Closeable {
 
     Iterator<Item> items() {
         if (!hasLines) {
-            return List.of(new Item(name, () -> TextFile.reader(bytes))).iterator();
+            return List.of(new Item(name, name, bytes)).iterator();
         }
         JsonLines lines = new JsonLines(TextFile.within(name, () -> TextFile.reader(bytes)));
         return new Iterator<>() {
@@ -70,7 +71,9 @@ final class Input implements Closeable {
             public Item next() {
                 JsonLines.Line line = lines.next();
                 return new Item(
-                        name + ", line " + line.number(), () -> new BufferedReader(new StringReader(line.text())));
+                        name + ", line " + line.number(),
+                        ".json",
+                        new ByteArrayInputStream(line.text().getBytes(UTF_8)));
             }
         };
     }

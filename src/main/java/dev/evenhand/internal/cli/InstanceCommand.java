@@ -3,6 +3,8 @@ package dev.evenhand.internal.cli;
 import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.io.AtomicFile;
 import dev.evenhand.internal.io.TextFile;
+import dev.evenhand.internal.load.LoadOptions;
+import dev.evenhand.internal.load.Loader;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.Failures;
 import dev.evenhand.internal.report.Findings;
@@ -34,7 +36,8 @@ abstract class InstanceCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "The instance, a .jsonl file with one a line, or - for standard input.")
+            description =
+                    "The instance: JSON, CSV, TSV, xlsx or PrefLib; a .jsonl file with one a line; or - for standard input.")
     String file = "";
 
     @Option(
@@ -122,8 +125,8 @@ abstract class InstanceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkFlags();
-        if (file.equals("-") && secondFile().equals(Optional.of("-"))) {
-            throw new InvalidInputException("Both files are -. Only one can be standard input.");
+        if (Collections.frequency(inputs(), "-") > 1) {
+            throw new InvalidInputException("More than one file is -. Only one can be standard input.");
         }
         try (Input first = new Input(file, terminal);
                 Input second =
@@ -139,6 +142,7 @@ abstract class InstanceCommand implements Callable<Integer> {
     }
 
     private int answerAll(Input first, @Nullable Input second, Output out) throws IOException {
+        LoadOptions loading = reading.options(terminal);
         Iterator<Input.Item> items = first.items();
         Iterator<Input.Item> companions = second == null ? Collections.emptyIterator() : second.items();
         if (!items.hasNext()) {
@@ -152,22 +156,22 @@ abstract class InstanceCommand implements Callable<Integer> {
                     second != null && companions.hasNext() ? new Companion(second, companions.next()) : null;
             String name = null;
             try {
-                Problem problem = TextFile.within(item.place(), () -> reading.read(first, item));
+                loading.warnings = warning -> warn(item, warning);
+                Problem problem =
+                        TextFile.within(item.place(), () -> Loader.load(item.fileName(), item.bytes(), loading));
                 name = problem.name().isEmpty() ? null : problem.name();
                 if (second != null && companion == null) {
                     throw new InvalidInputException(second.name + " has nothing for " + item.place()
                             + ". Give a .jsonl file with one line per instance.");
                 }
-                problem.roundedTo()
-                        .filter(step -> !quiet)
-                        .ifPresent(step -> terminal.tell("warning: " + item.place() + ": " + Findings.rounding(step)));
+                problem.roundedTo().ifPresent(step -> warn(item, Findings.rounding(step)));
                 code = Math.max(code, answer(problem, companion, out.stream));
                 written = true;
             } catch (UncheckedIOException e) {
                 throw e;
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 code = Math.max(code, Commands.fail(terminal, e));
-                if (format() == Format.JSON && (several || output == null)) {
+                if (writesRefusals()) {
                     Format.writeJson(
                             JsonReport.refusal(
                                     name,
@@ -192,6 +196,16 @@ abstract class InstanceCommand implements Callable<Integer> {
                     second.name + " has more lines than there are instances. Give one line per instance.");
         }
         return code;
+    }
+
+    boolean writesRefusals() {
+        return format() == Format.JSON && (several || output == null);
+    }
+
+    private void warn(Input.Item item, String warning) {
+        if (!quiet) {
+            terminal.tell("warning: " + item.place() + ": " + warning);
+        }
     }
 
     void exportModel(@Nullable Path path, Supplier<String> model) throws IOException {

@@ -3,8 +3,8 @@ package dev.evenhand.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.evenhand.internal.io.Json;
 import dev.evenhand.internal.io.TextFile;
+import dev.evenhand.internal.load.Loader;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Words;
 import dev.evenhand.internal.report.Format;
@@ -52,9 +52,8 @@ final class VerifyCommand extends InstanceCommand {
     @Override
     int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException {
         Input.Item item = requireNonNull(companion).item();
-        Verification verification = TextFile.within(
-                item.place(),
-                () -> Verifier.verify(problem, Json.parse(item.text().get(), Json::tree)));
+        Verification verification =
+                TextFile.within(item.place(), () -> Verifier.verify(problem, Loader.result(item.bytes())));
         if (format() == Format.JSON) {
             Format.writeJson(JsonReport.document(verification), several, out);
         } else {

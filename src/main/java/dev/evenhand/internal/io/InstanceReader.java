@@ -12,6 +12,7 @@ import dev.evenhand.internal.problem.NamedMatroids;
 import dev.evenhand.internal.problem.Names;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Words;
+import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -43,6 +44,19 @@ public final class InstanceReader {
         return place.equals("values") && parser.currentToken() == JsonToken.START_ARRAY
                 ? ValueStream.read(place, parser, negativeAsZero)
                 : Json.tree(place, parser);
+    }
+
+    /** The document with a count of agents for its one row of values. */
+    public static Json sharedBy(int agents, Json document) {
+        if (document.get("agents").isPresent()
+                || !(document.get("values").value() instanceof ValueStream.Rows table && table.shared())) {
+            throw new InvalidInputException(
+                    "--agents is for one list of values that all agents share, and this file says who the agents are. Leave the flag out.");
+        }
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        document.fields(Function.identity()).forEach((name, field) -> fields.put(name, field.value()));
+        fields.put("agents", BigDecimal.valueOf(agents));
+        return new Json(document.place(), fields);
     }
 
     public static Draft draft(Json document, boolean negativeAsZero) {

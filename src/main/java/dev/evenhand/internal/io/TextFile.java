@@ -42,7 +42,8 @@ public final class TextFile {
         } else if (cause instanceof AccessDeniedException) {
             message = "It may not be read. Check its permissions.";
         } else if (cause instanceof CharacterCodingException) {
-            message = "It is not valid Unicode text. Save it as UTF-8.";
+            message =
+                    "It is not valid Unicode text, and may be in a Windows code page, whose encoding cannot be told from the bytes. Save it as UTF-8.";
         } else {
             message = "It could not be read: " + cause.getMessage() + ".";
         }
