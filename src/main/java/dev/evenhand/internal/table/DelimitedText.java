@@ -1,5 +1,6 @@
 package dev.evenhand.internal.table;
 
+import dev.evenhand.internal.problem.Capacity;
 import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,15 +53,24 @@ final class DelimitedText {
     /** Runs before the parser, which holds a whole row in memory. */
     private static void checkSize(String text, char separator) {
         long cells = 0;
+        int lines = 0;
+        int cellStart = 0;
+        int longest = 0;
         char previous = 0;
         for (int k = 0; k < text.length(); k++) {
             char c = text.charAt(k);
             if (c == separator || c == '\r' || (c == '\n' && previous != '\r')) {
                 cells++;
+                lines += c == separator ? 0 : 1;
+                longest = Math.max(longest, k - cellStart);
+                cellStart = k + 1;
             }
             previous = c;
         }
         TableCapacity.checkCells(previous == '\n' || previous == '\r' ? cells : cells + 1);
+        Capacity.check("lines", lines, TableCapacity.LINES);
+        Capacity.check(
+                "characters in a cell", Math.max(longest, text.length() - cellStart), TableCapacity.CELL_CHARACTERS);
     }
 
     private static char separatorOf(String text) {

@@ -55,7 +55,7 @@ final class Grid {
     }
 
     void addText(String cell) {
-        Capacity.check("characters in a cell", cell.length(), Short.MAX_VALUE);
+        Capacity.check("characters in a cell", cell.length(), TableCapacity.CELL_CHARACTERS);
         String content = clean(cell);
         // Exports write ="007" to keep leading zeros.
         boolean wrapped =
@@ -124,6 +124,14 @@ final class Grid {
     /** The columns in which a row has something. */
     IntStream filled(int row) {
         return IntStream.range(0, length(row)).filter(column -> !isEmpty(row, column));
+    }
+
+    boolean hasOneCell(int row) {
+        int count = 0;
+        for (int column = 0; column < length(row) && count < 2; column++) {
+            count += isEmpty(row, column) ? 0 : 1;
+        }
+        return count == 1;
     }
 
     boolean isNumber(int row, int column) {

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.table;
 
+import dev.evenhand.internal.problem.Capacity;
 import dev.evenhand.internal.problem.DecimalRow;
 import dev.evenhand.internal.problem.Draft;
 import dev.evenhand.internal.problem.Names;
@@ -47,9 +48,11 @@ final class MatrixTable {
                     + " this row. Give a header such as good, Alice, Bob, and a row of numbers for each good.");
         }
         // The margin is for totals, which are only known once the numbers are read.
-        Draft.checkSize(
-                (rowsAreGoods ? candidates.length : body.length) - 1L,
-                (rowsAreGoods ? body.length : candidates.length) - 1L);
+        int agents = rowsAreGoods ? candidates.length : body.length;
+        int goods = rowsAreGoods ? body.length : candidates.length;
+        if (agents > Capacity.AGENTS + 1 || goods > Capacity.GOODS + 1) {
+            Draft.checkSize(agents, goods);
+        }
         NumberCells numbers = new NumberCells(grid, body, candidates, hints.negativeAsZero());
         int labels = layout.nameColumn() == Table.NONE ? table.columns[0] : layout.nameColumn();
         int[] plainRows = Arrays.stream(body)

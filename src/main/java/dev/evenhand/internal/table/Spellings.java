@@ -1,6 +1,7 @@
 package dev.evenhand.internal.table;
 
 import dev.evenhand.internal.problem.Words;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,9 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The names in a column that repeats them. Two that differ only in case or spacing are more likely a slip than two names. */
+/** The names in a column that repeats them. Two that differ only in case, spacing or a full stop are more likely a slip than two names. */
 final class Spellings {
-    private static final Pattern SPACES = Pattern.compile("[\\h\\s]+");
+    private static final Pattern SPACES = Pattern.compile("\\.?[\\h\\s]+");
 
     private final Table table;
     private final int column;
@@ -31,15 +32,18 @@ final class Spellings {
         if (known != null) {
             return known;
         }
-        Integer first =
-                firstRows.putIfAbsent(SPACES.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT), row);
+        Integer first = firstRows.putIfAbsent(
+                SPACES.matcher(Normalizer.normalize(name + " ", Normalizer.Form.NFKC))
+                        .replaceAll(" ")
+                        .toLowerCase(Locale.ROOT),
+                row);
         if (first != null) {
             throw table.grid.error(
                     row,
                     column,
                     "the " + noun + " " + Words.quote(name) + " differs from "
                             + Words.quote(table.grid.text(first, column)) + " in row " + table.grid.number(first)
-                            + " only in case or spacing. Spell them alike, or give them clearly different names.");
+                            + " only in case, spacing or a full stop. Spell them alike, or give them clearly different names.");
         }
         positions.put(name, positions.size());
         return positions.size() - 1;

@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 final class Table {
     static final int NONE = -1;
 
+    private static final int SAMPLED_ROWS = 20_000;
     private static final int TITLE_ROWS = 30;
     private static final Pattern NOTE = Pattern.compile(
-            "(?is)(?:# |\\* |// |(?:notes?|sources?) ?:|(?:generated|exported|printed) (?:on|by|at|from)\\b).*");
+            "(?is)(?:```|# |\\* |// |(?:notes?|sources?) ?:|(?:generated|exported|printed) (?:on|by|at|from)\\b).*");
 
     final Grid grid;
 
@@ -28,7 +29,11 @@ final class Table {
         this.grid = grid;
         top = findTop();
         BitSet used = new BitSet();
-        IntStream.range(top, grid.height()).forEach(row -> grid.filled(row).forEach(used::set));
+        for (int row = top; row < grid.height(); row++) {
+            for (int column = used.nextClearBit(0); column < grid.length(row); column = used.nextClearBit(column + 1)) {
+                used.set(column, !grid.isEmpty(row, column));
+            }
+        }
         Capacity.check("columns", used.cardinality(), Capacity.GOODS + Heading.values().length);
         TableCapacity.checkCells((long) used.cardinality() * (grid.height() - top));
         columns = used.stream().toArray();
@@ -114,13 +119,14 @@ final class Table {
     }
 
     private boolean isComment(int row) {
-        return grid.filled(row).limit(2).count() == 1
-                && NOTE.matcher(grid.text(row, columns[0])).matches();
+        return grid.hasOneCell(row) && NOTE.matcher(grid.text(row, columns[0])).matches();
     }
 
     /** Whether most of what stands below the top of a column is text. */
     boolean holdsText(int column) {
-        return Arrays.stream(rowsFrom(top + 1))
+        return IntStream.range(top + 1, grid.height())
+                        .limit(SAMPLED_ROWS)
+                        .filter(row -> !isComment(row))
                         .filter(row -> !grid.isEmpty(row, column) && !Totals.isLabel(grid.text(row, column)))
                         .map(row -> grid.isNumber(row, column) ? -1 : 1)
                         .sum()

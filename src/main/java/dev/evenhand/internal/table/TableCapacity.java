@@ -7,6 +7,8 @@ import java.util.Locale;
 final class TableCapacity {
     static final int FILE_BYTES = 32 << 20;
     static final int UNPACKED_BYTES = 128 << 20;
+    static final int LINES = 1 << 20;
+    static final int CELL_CHARACTERS = Short.MAX_VALUE;
     static final int CELLS = 10_000_000;
 
     private TableCapacity() {}

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -26,6 +27,7 @@ final class Workbooks {
     private static final int SIGNATURE_BYTES = 8;
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#]*[dmyhs][^#]*");
 
     private final Map<String, Boolean> dateFormats = new HashMap<>();
@@ -100,13 +102,19 @@ final class Workbooks {
                 grid.addNumber(asTyped(number, cell.getType() == CellType.FORMULA));
             }
         } else if (value != null) {
-            grid.addText(value.toString());
+            grid.addText(unescaped(value.toString()));
         } else if (cell.getFormula() != null) {
             grid.addText("=" + cell.getFormula());
         } else {
             grid.addText(
                     cell.getType() == CellType.ERROR ? Objects.requireNonNullElse(cell.getRawValue(), "#N/A") : "");
         }
+    }
+
+    /** A workbook writes the characters that XML lacks as _x000D_ and the like. */
+    private static String unescaped(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     /** A workbook stores 1.1 as 1.1000000000000001, and the result of 0.1 + 0.2 as 0.30000000000000004. */
