@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.io.JsonLines;
 import dev.evenhand.internal.io.JsonText;
+import dev.evenhand.internal.report.html.HtmlReport;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -18,6 +19,7 @@ import java.util.Optional;
 public enum Format {
     TEXT,
     JSON,
+    HTML,
     CSV,
     XLSX;
 
@@ -40,6 +42,7 @@ public enum Format {
         switch (this) {
             case TEXT -> out.write((TextReport.of(outcome) + (oneOfSeveral ? "\n" : "")).getBytes(UTF_8));
             case JSON -> writeJson(JsonReport.document(outcome), oneOfSeveral, out);
+            case HTML -> out.write(HtmlReport.page(outcome).getBytes(UTF_8));
             case CSV -> CsvWriter.write(Sheets.flat(outcome), out);
             case XLSX -> XlsxWriter.write(Sheets.workbook(outcome), out);
         }

@@ -1,0 +1,87 @@
+package dev.evenhand.internal.report.html;
+
+import static dev.evenhand.internal.report.html.Html.tag;
+
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Category;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.report.Figures;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Each bundle by category, with the limits that it uses. */
+final class Bundles {
+    /** With more categories than this, a card leaves out those that it has nothing of. */
+    private static final int MOST_EMPTY_CATEGORIES = 5;
+
+    private Bundles() {}
+
+    static Html of(Problem problem, Allocation allocation) {
+        int[] unplaced = allocation.unplaced(problem);
+        List<String> spare = IntStream.range(0, unplaced.length)
+                .filter(good -> unplaced[good] > 0)
+                .mapToObj(good -> problem.goodNames().get(good) + (unplaced[good] > 1 ? " x" + unplaced[good] : ""))
+                .toList();
+        return Html.section(
+                "Who gets what",
+                "",
+                tag(
+                        "div.cards",
+                        IntStream.range(0, allocation.size())
+                                .mapToObj(agent -> card(problem, agent, allocation.bundle(agent)))),
+                spare.isEmpty() ? Html.EMPTY : Html.join(tag("h3", "Left over"), chips(spare)));
+    }
+
+    private static Html card(Problem problem, int agent, int[] bundle) {
+        List<Html> groups = new ArrayList<>();
+        for (Category category : problem.categories()) {
+            int[] held = Arrays.stream(bundle).filter(category::contains).toArray();
+            int min = category.min()[agent];
+            int max = category.max()[agent];
+            if (held.length > 0 || min > 0 || problem.categories().size() <= MOST_EMPTY_CATEGORIES) {
+                boolean broken = held.length < min || held.length > max;
+                String usage = held.length
+                        + (max == Category.UNLIMITED ? "" : " of " + max)
+                        + (min > 0 ? ", at least " + min : "")
+                        + (broken ? " ✗ broken" : "");
+                // A good is shown once, under the smallest category that has it.
+                int[] shown = Arrays.stream(held)
+                        .filter(good -> narrowest(problem, good).name().equals(category.name()))
+                        .toArray();
+                groups.add(Html.join(
+                        tag(broken ? "p.limit.no" : "p.limit", tag("span", category.name()), tag("span", usage)),
+                        chips(Figures.goods(problem, shown))));
+            }
+        }
+        int[] free = Arrays.stream(bundle)
+                .filter(good -> problem.categoriesOf(good).length == 0)
+                .toArray();
+        if (free.length > 0) {
+            groups.add(Html.join(
+                    groups.isEmpty() ? Html.EMPTY : tag("p.limit", tag("span", "in no category")),
+                    chips(Figures.goods(problem, free))));
+        }
+        return tag(
+                "div.card",
+                tag(
+                        "h3",
+                        tag("span", problem.agentNames().get(agent)),
+                        tag("span.value", Figures.amount(problem, problem.value(agent, bundle)))),
+                groups,
+                bundle.length == 0 ? tag("p.note", "Nothing") : Html.EMPTY);
+    }
+
+    private static Category narrowest(Problem problem, int good) {
+        return Arrays.stream(problem.categoriesOf(good))
+                .mapToObj(problem.categories()::get)
+                .min(Comparator.comparingInt(category -> category.goods().length))
+                .orElseThrow();
+    }
+
+    private static Html chips(List<String> names) {
+        return names.isEmpty() ? Html.EMPTY : tag("ul.chips", names.stream().map(name -> tag("li", name)));
+    }
+}

@@ -1,0 +1,180 @@
+package dev.evenhand.internal.report.html;
+
+import static dev.evenhand.internal.report.html.Html.tag;
+
+import dev.evenhand.internal.check.Appraisal;
+import dev.evenhand.internal.check.Judgement;
+import dev.evenhand.internal.check.Notion;
+import dev.evenhand.internal.check.Worth;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.report.Figures;
+import dev.evenhand.internal.report.Findings;
+import dev.evenhand.model.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How each agent rates every bundle, as a heat map. Envy has a mark as well as a colour. */
+final class EnvyMap {
+    private static final int MOST_IN_A_TABLE = 12;
+    private static final int MOST_IN_A_PICTURE = 400;
+    private static final int MOST_ENVIES_LISTED = 200;
+    private static final int SHADES = 4;
+
+    private final Problem problem;
+    private final Allocation allocation;
+    private final Judgement judgement;
+    private final Worth worth;
+    private final int n;
+
+    private EnvyMap(Problem problem, Allocation allocation, Judgement judgement) {
+        this.problem = problem;
+        this.allocation = allocation;
+        this.judgement = judgement;
+        worth = new Worth(problem);
+        n = problem.agentCount();
+    }
+
+    static Html of(Problem problem, Allocation allocation, Judgement judgement) {
+        EnvyMap map = new EnvyMap(problem, allocation, judgement);
+        String title = "Who envies whom";
+        if (map.n <= MOST_IN_A_TABLE) {
+            return Html.section(
+                    title,
+                    "Each row is one agent's view of all the bundles: the darker, the nearer to their own, which is framed. ▲ marks envy, with the good whose removal ends it. ✗ marks envy that no one good ends.",
+                    map.table());
+        }
+        return map.n > MOST_IN_A_PICTURE
+                ? Html.section(title, "There are too many agents to draw every pair.", map.list())
+                : Html.section(
+                        title,
+                        "Each row is one agent's view of all the bundles, in the order of the agents above: the darker, the nearer to their own, on the black diagonal. A ring marks envy that ends when one good is removed, and a cross envy that does not.",
+                        map.picture(),
+                        map.list());
+    }
+
+    private Appraisal seen(int agent, int holder) {
+        return Appraisal.of(problem, worth, agent, allocation.bundle(holder), judgement.isFeasible());
+    }
+
+    /** The class of a cell. */
+    private String shade(int agent, int holder, Appraisal seen) {
+        long own = judgement.utilities()[agent];
+        if (agent == holder) {
+            return "own";
+        }
+        if (seen.whole().lower() > own) {
+            return seen.withoutBest().isAtMost(own) == Verdict.NO ? "strong" : "envy";
+        }
+        return "shade"
+                + (own == 0 ? 0 : Math.round((double) SHADES * seen.whole().lower() / own));
+    }
+
+    private Html table() {
+        Html head = tag(
+                "tr",
+                tag("th", "As seen by"),
+                problem.agents().stream().map(name -> tag("th", name).with("scope", "col")));
+        Stream<Html> rows = IntStream.range(0, n)
+                .mapToObj(agent -> tag(
+                        "tr",
+                        tag("th", problem.agentNames().get(agent)).with("scope", "row"),
+                        IntStream.range(0, n).mapToObj(holder -> cell(agent, holder))));
+        return tag("div.scroll", tag("table.heat", tag("thead", head), tag("tbody", rows)))
+                .with("tabindex", 0);
+    }
+
+    private Html cell(int agent, int holder) {
+        Appraisal seen = seen(agent, holder);
+        String shade = shade(agent, holder, seen);
+        String figure = agent == holder
+                ? Figures.amount(problem, judgement.utilities()[agent])
+                : Figures.range(problem, seen.whole().lower(), seen.whole().upper());
+        if (!shade.equals("envy") && !shade.equals("strong")) {
+            return tag("td." + shade, figure);
+        }
+        Appraisal.Figure reduced = seen.withoutBest();
+        return tag(
+                "td." + shade,
+                (shade.equals("envy") ? "▲ " : "✗ ") + figure,
+                tag(
+                        "small",
+                        Figures.range(problem, reduced.lower(), reduced.upper()) + " without "
+                                + problem.goodNames().get(reduced.removed())));
+    }
+
+    /** One path per shade keeps a picture of 150 agents small. */
+    private Html picture() {
+        Map<String, StringBuilder> paths = new TreeMap<>();
+        List<Html> marks = new ArrayList<>();
+        for (int agent = 0; agent < n; agent++) {
+            for (int holder = 0; holder < n; holder++) {
+                Appraisal seen = seen(agent, holder);
+                String shade = shade(agent, holder, seen);
+                paths.computeIfAbsent(shade, unused -> new StringBuilder())
+                        .append('M')
+                        .append(holder)
+                        .append(' ')
+                        .append(agent)
+                        .append("h1v1h-1z");
+                if (shade.equals("envy") || shade.equals("strong")) {
+                    Html story =
+                            tag("title", Findings.envy(problem, judgement, new Judgement.Envy(agent, holder, seen)));
+                    marks.add(
+                            shade.equals("envy")
+                                    ? tag("circle.mark", story).with("cx", holder + 0.5, "cy", agent + 0.5, "r", 0.32)
+                                    : tag("path.mark", story).with("d", "M" + holder + " " + agent + "l1 1m0 -1l-1 1"));
+                }
+            }
+        }
+        paths.remove("shade0");
+        return tag(
+                        "svg.map",
+                        paths.entrySet().stream()
+                                .map(path -> tag("path." + path.getKey()).with("d", path.getValue())),
+                        marks)
+                .with(
+                        "viewBox",
+                        "0 0 " + n + " " + n,
+                        "role",
+                        "img",
+                        "aria-label",
+                        "Heat map with " + Words.count(marks.size(), "envy"));
+    }
+
+    private Html list() {
+        if (judgement.envies().isEmpty()) {
+            return tag("p", judgement.meets(Notion.EF) ? "Nobody envies anyone." : "No envy was proved.");
+        }
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Agent", "Has", "Envies", "Worth", "Without", "Then worth")));
+        for (Judgement.Envy envy : judgement
+                .envies()
+                .subList(0, Math.min(MOST_ENVIES_LISTED, judgement.envies().size()))) {
+            Appraisal.Figure reduced = envy.appraisal().withoutBest();
+            rows.add(List.of(
+                    problem.agentNames().get(envy.agent()),
+                    Figures.amount(problem, judgement.utilities()[envy.agent()]),
+                    problem.agentNames().get(envy.other()),
+                    Figures.range(
+                            problem,
+                            envy.appraisal().whole().lower(),
+                            envy.appraisal().whole().upper()),
+                    problem.goodNames().get(reduced.removed()),
+                    Figures.range(problem, reduced.lower(), reduced.upper())));
+        }
+        return Html.join(
+                tag(
+                        "h3",
+                        (judgement.listsEveryEnvy() ? "Each envy" : "Each agent's strongest envy")
+                                + (judgement.envies().size() > MOST_ENVIES_LISTED
+                                        ? ": the first " + MOST_ENVIES_LISTED
+                                        : "")),
+                Html.table(rows));
+    }
+}

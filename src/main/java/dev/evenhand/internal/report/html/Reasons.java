@@ -1,0 +1,135 @@
+package dev.evenhand.internal.report.html;
+
+import static dev.evenhand.internal.report.html.Html.tag;
+import static java.util.Objects.requireNonNull;
+
+import dev.evenhand.internal.check.Appraisal;
+import dev.evenhand.internal.check.Judgement;
+import dev.evenhand.internal.check.Notion;
+import dev.evenhand.internal.check.Outcome;
+import dev.evenhand.internal.check.ShareEvidence;
+import dev.evenhand.internal.check.Worth;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.report.Figures;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A paragraph for each agent, in terms of their own values. */
+final class Reasons {
+    private static final int MOST_AGENTS_WITH_PARTITIONS = 12;
+
+    private Reasons() {}
+
+    static Html of(Outcome outcome, Judgement judgement) {
+        boolean fair = judgement.isFeasible() && judgement.meets(Notion.EF1);
+        return Html.section(
+                fair ? "Why this is fair to each" : "How each agent fares",
+                "",
+                tag(
+                        "div.reasons",
+                        IntStream.range(0, outcome.problem.agentCount())
+                                .mapToObj(agent -> tag(
+                                        "p",
+                                        tag(
+                                                "strong",
+                                                outcome.problem.agentNames().get(agent)),
+                                        value(outcome, agent, judgement.utilities()[agent]),
+                                        envy(outcome, judgement, agent)))));
+    }
+
+    private static String value(Outcome outcome, int agent, long own) {
+        Problem problem = outcome.problem;
+        String gets = " gets goods that they value at " + Figures.amount(problem, own) + ". ";
+        if (outcome.shares.isEmpty()) {
+            return gets;
+        }
+        ShareEvidence share = outcome.shares.get(agent);
+        String relation = own > share.upper()
+                ? "more than"
+                : own == share.upper()
+                        ? share.isExact() ? "just" : "at least"
+                        : own < share.lower() ? "less than" : "within the range of";
+        return gets + "That is " + relation + " the " + Figures.range(problem, share.lower(), share.upper())
+                + " that they could be sure of by making the bundles themselves and choosing last. ";
+    }
+
+    private static String envy(Outcome outcome, Judgement judgement, int agent) {
+        Problem problem = outcome.problem;
+        Worth worth = new Worth(problem);
+        long own = judgement.utilities()[agent];
+        List<Judgement.Envy> envies = IntStream.range(0, problem.agentCount())
+                .filter(other -> other != agent)
+                .mapToObj(other -> new Judgement.Envy(
+                        agent,
+                        other,
+                        Appraisal.of(
+                                problem,
+                                worth,
+                                agent,
+                                requireNonNull(outcome.allocation).bundle(other),
+                                judgement.isFeasible())))
+                .filter(envy -> envy.appraisal().whole().upper() > own)
+                .toList();
+        Optional<Judgement.Envy> hardest = envies.stream()
+                .filter(envy -> envy.appraisal().whole().lower() > own)
+                .max(Comparator.comparingLong(
+                        envy -> envy.appraisal().withoutBest().upper()));
+        if (hardest.isEmpty()) {
+            return envies.isEmpty()
+                    ? "They would not trade with anyone."
+                    : "Whether they prefer another bundle was not settled.";
+        }
+        Appraisal.Figure reduced = hardest.get().appraisal().withoutBest();
+        String prefers = "They prefer the bundle of "
+                + problem.agentNames().get(hardest.get().other());
+        String good = problem.goodNames().get(reduced.removed());
+        boolean othersEnd = envies.size() > 1
+                && envies.stream()
+                        .allMatch(envy -> envy.appraisal().withoutBest().upper() <= own);
+        return switch (reduced.isAtMost(own)) {
+            case YES ->
+                prefers + ", but not without " + good + "."
+                        + (othersEnd ? " Any other envy of theirs also ends with one good." : "");
+            case NO -> prefers + ", even without " + good + ".";
+            case UNKNOWN -> prefers + ".";
+        };
+    }
+
+    static Html partitions(Outcome outcome) {
+        Problem problem = outcome.problem;
+        String title = "How each agent would split the goods";
+        if (problem.agentCount() > MOST_AGENTS_WITH_PARTITIONS) {
+            return Html.section(
+                    title,
+                    "The splits that attain these shares are too many to show here. The JSON result has them all.");
+        }
+        return Html.section(
+                title,
+                "The worst bundle of an agent's split is what they could be sure of.",
+                tag("div.reasons", IntStream.range(0, problem.agentCount()).mapToObj(agent -> {
+                    Allocation split = outcome.shares.get(agent).partition();
+                    return tag(
+                            "div",
+                            tag("h3", problem.agentNames().get(agent)),
+                            tag(
+                                    "ul.findings",
+                                    IntStream.range(0, split.size())
+                                            .mapToObj(k -> tag(
+                                                    "li",
+                                                    tag(
+                                                            "strong",
+                                                            Figures.amount(
+                                                                    problem, problem.value(agent, split.bundle(k)))),
+                                                    ": "
+                                                            + (split.bundle(k).length == 0
+                                                                    ? "nothing"
+                                                                    : String.join(
+                                                                            ", ",
+                                                                            Figures.goods(
+                                                                                    problem, split.bundle(k))))))));
+                })));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.evenhand.internal.report.html;
+
+import static dev.evenhand.internal.report.html.Html.tag;
+
+import dev.evenhand.internal.check.Outcome;
+import dev.evenhand.internal.check.ShareEvidence;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.report.Figures;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Each agent's value against their share. A share that is not settled is a dashed box from bound to bound. */
+final class ShareBars {
+    private static final int MOST_IN_ONE_COLUMN = 24;
+
+    private ShareBars() {}
+
+    static Html of(Outcome outcome) {
+        Problem problem = outcome.problem;
+        long[] values = outcome.judgement == null ? new long[0] : outcome.judgement.utilities();
+        double longest = 1.02
+                * Math.max(
+                        1,
+                        LongStream.concat(
+                                        Arrays.stream(values),
+                                        outcome.shares.stream().mapToLong(ShareEvidence::upper))
+                                .max()
+                                .orElse(1));
+        Stream<Html> rows = IntStream.range(0, problem.agentCount()).mapToObj(agent -> {
+            List<Html> marks = new ArrayList<>();
+            List<String> figures = new ArrayList<>();
+            if (values.length > 0) {
+                marks.add(box("rect.got", 0, values[agent] / longest, 5, 12));
+                figures.add(Figures.amount(problem, values[agent]));
+            }
+            if (!outcome.shares.isEmpty()) {
+                ShareEvidence share = outcome.shares.get(agent);
+                marks.add(values.length > 0 ? Html.EMPTY : box("rect.got", 0, share.lower() / longest, 5, 12));
+                marks.add(box(
+                        share.isExact() ? "rect.share" : "rect.open",
+                        share.lower() / longest,
+                        Math.max(0.004, (share.upper() - share.lower()) / longest),
+                        1,
+                        20));
+                figures.add(Figures.range(problem, share.lower(), share.upper()));
+            }
+            return tag(
+                    "div.bar",
+                    tag("span.name", problem.agentNames().get(agent)),
+                    tag("svg", marks).with("height", 22, "aria-hidden", true),
+                    tag("span.figure", String.join(" / ", figures)));
+        });
+        Html bars = tag(problem.agentCount() > MOST_IN_ONE_COLUMN ? "div.bars.many" : "div.bars", rows);
+        if (outcome.shares.isEmpty()) {
+            return Html.section(
+                    "What each bundle is worth to its owner",
+                    "Certify the division to see these values against the maximin shares.",
+                    bars);
+        }
+        String open = outcome.shares.stream().allMatch(ShareEvidence::isExact)
+                ? ""
+                : " A dashed box spans a share that was not pinned down: the truth lies inside it.";
+        return values.length == 0
+                ? Html.section("Maximin shares", "Each by the agent's own values." + open, bars)
+                : Html.section(
+                        "Value against maximin share",
+                        "The bar and the first figure are what the agent gets. The upright mark and the second figure are their share."
+                                + open,
+                        bars);
+    }
+
+    private static Html box(String selector, double from, double width, int top, int height) {
+        return tag(selector).with("x", percent(from), "width", percent(width), "y", top, "height", height);
+    }
+
+    private static String percent(double part) {
+        return String.format(Locale.ROOT, "%.2f%%", 100 * part);
+    }
+}
