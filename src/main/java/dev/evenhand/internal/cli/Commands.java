@@ -71,6 +71,8 @@ public final class Commands {
         commands.put("verify", () -> new VerifyCommand(terminal));
         commands.put("compare", () -> new CompareCommand(terminal));
         commands.put("convert", () -> new ConvertCommand(terminal));
+        commands.put("generate", () -> new GenerateCommand(terminal));
+        commands.put("study", () -> new StudyCommand(terminal));
         commands.put("serve", () -> new ServeCommand(terminal));
         commands.put("help", HelpCommand::new);
         CommandLine line = new CommandLine(new Commands());

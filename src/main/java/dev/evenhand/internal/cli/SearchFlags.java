@@ -4,6 +4,7 @@ import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that searches. */
@@ -18,7 +19,8 @@ final class SearchFlags {
             names = "--threads",
             paramLabel = "N",
             description = "How many searches run at once (default: one per core).")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Nullable
+    Integer threads;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice (default: 0).")
     long seed;
@@ -36,7 +38,7 @@ final class SearchFlags {
         }
         return Options.defaults()
                 .withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)))
-                .withThreads(threads)
+                .withThreads(threads != null ? threads : Options.defaults().threads())
                 .withSeed(seed)
                 .withMethod(method)
                 .withCancellation(terminal.interrupt());

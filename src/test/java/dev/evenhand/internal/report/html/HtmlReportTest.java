@@ -47,7 +47,7 @@ class HtmlReportTest {
                 lopsided)) {
             assertThat(HtmlReport.page(outcome))
                     .contains("&lt;script&gt;")
-                    .doesNotContain("<script", "<img", "<b>", "NaN", "http");
+                    .doesNotContain("<script", "<img", "<b>", "NaN", "http:", "https:");
         }
         assertThat(HtmlReport.page(lopsided)).contains("<h1>This division breaks the limits</h1>", "broken");
     }

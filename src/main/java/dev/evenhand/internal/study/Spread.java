@@ -1,0 +1,58 @@
+package dev.evenhand.internal.study;
+
+import dev.evenhand.internal.report.Figures;
+import dev.evenhand.model.Interval;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The proved ratios of one kind, in bins of a thousandth, so that memory does not grow. Unproved ones are only counted. */
+final class Spread {
+    private static final int PLACES = 3;
+    private static final BigDecimal HIGHEST = BigDecimal.valueOf(100);
+
+    private final TreeMap<BigDecimal, Long> bins = new TreeMap<>();
+    long proved;
+    long unproved;
+
+    @Nullable
+    BigDecimal worst;
+
+    long worstIndex;
+
+    void add(Interval ratio, long index) {
+        if (!Figures.isSharp(ratio)) {
+            unproved++;
+            return;
+        }
+        proved++;
+        bins.merge(ratio.lower().min(HIGHEST).setScale(PLACES, RoundingMode.FLOOR), 1L, Long::sum);
+        if (worst == null || ratio.lower().compareTo(worst) < 0) {
+            worst = ratio.lower();
+            worstIndex = index;
+        }
+    }
+
+    /** Rounded down. */
+    @Nullable
+    BigDecimal quantile(double part) {
+        long seen = 0;
+        for (Map.Entry<BigDecimal, Long> bin : bins.entrySet()) {
+            seen += bin.getValue();
+            if (seen >= part * proved) {
+                return bin.getKey();
+            }
+        }
+        return null;
+    }
+
+    /** Counts in equal steps from 0. The last also takes all that lie beyond. */
+    long[] histogram(BigDecimal step, int steps) {
+        long[] counts = new long[steps];
+        bins.forEach((ratio, count) ->
+                counts[Math.min(steps - 1, ratio.divideToIntegralValue(step).intValue())] += count);
+        return counts;
+    }
+}

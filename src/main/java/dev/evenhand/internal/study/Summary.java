@@ -1,0 +1,124 @@
+package dev.evenhand.internal.study;
+
+import dev.evenhand.internal.check.Ratios;
+import dev.evenhand.internal.io.AtomicFile;
+import dev.evenhand.internal.io.Json;
+import dev.evenhand.internal.io.JsonLines;
+import dev.evenhand.internal.report.CsvWriter;
+import dev.evenhand.internal.report.Figures;
+import dev.evenhand.model.Status;
+import dev.evenhand.model.Verdict;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a finished study's results once, and writes its table, its worst instances and its report. */
+public final class Summary {
+    public static final String TABLE = "summary.csv";
+    public static final String REPORT = "report.html";
+
+    static final String WORST = "worst";
+
+    private final List<Tally> tallies;
+
+    private Summary(List<Tally> tallies) {
+        this.tallies = tallies;
+    }
+
+    public static Summary write(Plan plan, Path folder) throws IOException {
+        List<Tally> tallies = plan.labels().stream().map(Tally::new).toList();
+        long lines = 0;
+        try (BufferedReader reader = Files.newBufferedReader(folder.resolve(Study.RESULTS))) {
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                tallies.get((int) (lines++ % tallies.size())).add(Json.parse(line));
+            }
+        }
+        Summary summary = new Summary(tallies);
+        summary.saveWorst(plan, folder);
+        try (AtomicFile table = new AtomicFile(folder.resolve(TABLE))) {
+            CsvWriter csv = new CsvWriter(table.stream());
+            csv.row(List.copyOf(tallies.get(0).row().keySet()));
+            for (Tally tally : tallies) {
+                csv.row(tally.row().values().stream()
+                        .map(cell -> cell == null ? "" : cell)
+                        .toList());
+            }
+            csv.flush();
+            table.commit();
+        }
+        AtomicFile.write(folder.resolve(REPORT), StudyPage.of(lines / tallies.size(), tallies, summary.overview()));
+        return summary;
+    }
+
+    private void saveWorst(Plan plan, Path folder) throws IOException {
+        Files.createDirectories(folder.resolve(WORST));
+        try (BufferedReader reader = Plan.open(plan.instances())) {
+            JsonLines lines = new JsonLines(reader);
+            for (long index = 1; lines.hasNext(); index++) {
+                String instance = lines.next().text();
+                for (Tally tally : tallies) {
+                    if (tally.worstIndex() == index) {
+                        AtomicFile.write(folder.resolve(tally.worstFile()), instance + "\n");
+                    }
+                }
+            }
+        }
+    }
+
+    /** The main figures, with a header row. */
+    public List<List<String>> overview() {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "Rule",
+                "Answered",
+                "Promised MMS",
+                "Worst MMS",
+                "Median MMS",
+                "Worst Nash",
+                "Median Nash",
+                "EF1",
+                "Pareto optimal",
+                "Unproved figures")));
+        for (Tally tally : tallies) {
+            long unproved = tally.mms.unproved
+                    + tally.nash.unproved
+                    + tally.ef1.getOrDefault(Verdict.UNKNOWN, 0L)
+                    + tally.pareto.getOrDefault(Verdict.UNKNOWN, 0L);
+            rows.add(List.of(
+                    tally.label,
+                    String.valueOf(tally.answered()),
+                    percent(tally.guarantee),
+                    percent(tally.mms.worst),
+                    percent(tally.mms.quantile(0.5)),
+                    percent(tally.nash.worst),
+                    percent(tally.nash.quantile(0.5)),
+                    often(tally.ef1),
+                    often(tally.pareto),
+                    String.valueOf(unproved)));
+        }
+        return rows;
+    }
+
+    static String percent(@Nullable BigDecimal ratio) {
+        return ratio == null ? "-" : Figures.percentBelow(ratio);
+    }
+
+    /** Among the verdicts that were settled. */
+    private static String often(Map<Verdict, Long> verdicts) {
+        long yes = verdicts.getOrDefault(Verdict.YES, 0L);
+        long settled = yes + verdicts.getOrDefault(Verdict.NO, 0L);
+        return percent(settled == 0 ? null : Ratios.quotient(yes, settled, RoundingMode.FLOOR));
+    }
+
+    public long count(Status status) {
+        return tallies.stream()
+                .mapToLong(tally -> tally.statuses.getOrDefault(status, 0L))
+                .sum();
+    }
+}
