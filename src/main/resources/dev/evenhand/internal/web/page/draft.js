@@ -1,0 +1,140 @@
+// An instance while it is edited. Limits refer to agents and goods by id, so a rename touches one place,
+// and a name that is empty or doubled for a moment harms nothing. Numbers are kept as typed.
+import { numeral } from './exact.js';
+
+const MATROID_TABLES = ['edges', 'slots', 'vectors'];
+const same = (value) => value;
+const isTable = (limit) => typeof limit === 'object';
+const unlessEmpty = (table) => (Object.keys(table).length ? table : undefined);
+
+/** Re-keys a table, dropping the entries whose key is gone. */
+const rekey = (table, keys, convert = same) =>
+  Object.fromEntries(
+    Object.entries(table ?? {})
+      .filter(([key]) => keys.has(key))
+      .map(([key, value]) => [keys.get(key), convert(value)]),
+  );
+
+const relist = (list, keys) => list.filter((key) => keys.has(key)).map((key) => keys.get(key));
+
+/** The limits of `source`, with agents and goods translated by two maps, and numbers by `number`. */
+function translate(source, agents, goods, number) {
+  const limit = (value, keys) => {
+    if (isTable(value)) return unlessEmpty(rekey(value, keys, number));
+    return value?.trim() ? number(value) : undefined;
+  };
+  const lists = (table) =>
+    unlessEmpty(Object.fromEntries(Object.entries(rekey(table, agents, (list) => relist(list, goods))).filter(([, list]) => list.length)));
+  return {
+    categories: (source.categories ?? []).map((category) => ({
+      name: category.name,
+      goods: category.goods && relist(category.goods, goods),
+      min: limit(category.min, agents),
+      max: limit(category.max, agents),
+    })),
+    matroid: source.matroid && translateMatroid(source.matroid, goods, number),
+    copies: limit(source.copies, goods),
+    copiesPerAgent: limit(source.copiesPerAgent, goods),
+    forbidden: lists(source.forbidden),
+    required: lists(source.required),
+    leftovers: source.leftovers || undefined,
+  };
+}
+
+function translateMatroid(matroid, goods, number) {
+  const translated = { type: matroid.type, prime: matroid.prime && number(matroid.prime) };
+  for (const field of MATROID_TABLES.filter((name) => matroid[name])) {
+    translated[field] = rekey(matroid[field], goods, field === 'vectors' ? (vector) => vector.map(number) : same);
+  }
+  // Deleting a good deletes the circuits through it. Shortening them would forbid sets that were allowed.
+  translated.circuits = matroid.circuits
+    ?.filter((circuit) => circuit.every((good) => goods.has(good)))
+    .map((circuit) => relist(circuit, goods));
+  return translated;
+}
+
+const lookup = (items, from, to) => new Map(items.map((item) => [item[from], item[to]]));
+
+/** From an instance as the server's convert gives it. */
+export function fromInstance(instance) {
+  const agents = instance.agents.map((name, index) => ({ id: `a${index}`, name }));
+  const goods = instance.goods.map((name, index) => ({ id: `g${index}`, name }));
+  return {
+    name: instance.name ?? '',
+    nextId: agents.length + goods.length,
+    agents,
+    goods,
+    values: agents.map((_, row) => [...(Array.isArray(instance.values[0]) ? instance.values[row] : instance.values)]),
+    ...translate(instance, lookup(agents, 'name', 'id'), lookup(goods, 'name', 'id'), same),
+  };
+}
+
+export function toInstance(draft) {
+  const limits = translate(draft, lookup(draft.agents, 'id', 'name'), lookup(draft.goods, 'id', 'name'), numeral);
+  return {
+    format: 1,
+    name: draft.name.trim() || undefined,
+    agents: draft.agents.map((agent) => agent.name),
+    goods: draft.goods.map((good) => good.name),
+    values: draft.values.map((row) => row.map((text) => numeral(text.trim() || '0'))),
+    ...limits,
+    categories: limits.categories.length ? limits.categories : undefined,
+  };
+}
+
+export const blank = () =>
+  fromInstance({ agents: ['Agent 1', 'Agent 2'], goods: ['Good 1', 'Good 2', 'Good 3'], values: ['', '', ''] });
+
+function freshName(stem, items) {
+  const taken = new Set(items.map((item) => item.name));
+  let number = items.length + 1;
+  while (taken.has(`${stem} ${number}`)) number++;
+  return `${stem} ${number}`;
+}
+
+export function addAgent(draft) {
+  draft.agents.push({ id: `a${draft.nextId++}`, name: freshName('Agent', draft.agents) });
+  draft.values.push(draft.goods.map(() => ''));
+}
+
+export function addGood(draft) {
+  draft.goods.push({ id: `g${draft.nextId++}`, name: freshName('Good', draft.goods) });
+  draft.values.forEach((row) => row.push(''));
+}
+
+export function addCategory(draft) {
+  draft.categories.push({ name: freshName('Category', draft.categories), goods: [] });
+}
+
+function dropDangling(draft) {
+  Object.assign(draft, translate(draft, lookup(draft.agents, 'id', 'id'), lookup(draft.goods, 'id', 'id'), same));
+}
+
+export function removeAgent(draft, index) {
+  draft.agents.splice(index, 1);
+  draft.values.splice(index, 1);
+  dropDangling(draft);
+}
+
+export function removeGood(draft, index) {
+  draft.goods.splice(index, 1);
+  draft.values.forEach((row) => row.splice(index, 1));
+  dropDangling(draft);
+}
+
+export function setCopies(draft, good, text) {
+  draft.copies ??= {};
+  if (text.trim()) draft.copies[good.id] = text;
+  else delete draft.copies[good.id];
+}
+
+/** In words, the limits that the page carries along but has no cells for. */
+export function uneditedLimits(draft) {
+  return [
+    draft.matroid && `a matroid (${draft.matroid.type})`,
+    draft.copiesPerAgent && 'copies per agent',
+    draft.forbidden && 'forbidden goods',
+    draft.required && 'required goods',
+    draft.categories.some((category) => isTable(category.min) || isTable(category.max)) && 'limits that differ by agent',
+  ].filter(Boolean);
+}
