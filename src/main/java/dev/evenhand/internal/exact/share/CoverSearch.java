@@ -125,9 +125,10 @@ final class CoverSearch {
                 if (usable > 0) {
                     first = first < 0 ? kind : first;
                     due[block] += usable;
-                    cheapest[block] = values[kind];
                     slack += usable * values[kind];
                 }
+                // Even a good that is not usable counts here, so that the waste never falls as a bundle grows.
+                cheapest[block] = left[kind] > 0 ? values[kind] : cheapest[block];
             }
             for (int block = 0; block < due.length; block++) {
                 due[block] = Math.max(0, due[block] - (bundles - 1) * stock.limits()[block]);

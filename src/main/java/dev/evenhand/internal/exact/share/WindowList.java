@@ -30,7 +30,7 @@ final class WindowList {
     static Optional<WindowList> of(Stock stock, long lowest, long highest, Budget budget) {
         WindowList list = new WindowList(stock);
         long widest = Math.min(
-                highest + Math.max(stock.slack(lowest), stock.slack(highest)), highest - 1 + stock.values()[0]);
+                highest + stock.slack(highest) + stock.bundles() * (highest - lowest), highest - 1 + stock.values()[0]);
         // Whole blocks in one half let their limits cut it down the most.
         int[] byBlock = IndirectSort.mergesort(
                 0,
