@@ -205,7 +205,8 @@ public final class SplitSearch {
             if (enough) {
                 open(agent + 1, nash ? before.multiply(BigInteger.valueOf(bundle.value())) : before);
             }
-            boolean mayGrow = !enough || nash || !problem.leftovers();
+            // With leftovers a bundle that reaches the target need not grow, but the target may just have risen.
+            boolean mayGrow = !enough || nash || !problem.leftovers() || bundle.value() < target;
             for (int next = position;
                     mayGrow && next < order.length && bundle.value() + suffix[next] >= lowest && budget.spend(3);
                     next++) {
