@@ -8,7 +8,7 @@ import java.time.Duration;
  * @param elapsed the time since the call began
  * @param settled how many of its searches are finished
  * @param searches how many searches it has
- * @param gap the widest relative gap between an open search's bounds, from 0 to 1
- * @param text the same for people, such as "share of North 110 to 112"
+ * @param gap the relative gap between a search's bounds, from 0 to 1, as the mean over all searches
+ * @param text the widest gap in words, such as "share of North 110 to 112"
  */
 public record Progress(Duration elapsed, int settled, int searches, double gap, String text) {}

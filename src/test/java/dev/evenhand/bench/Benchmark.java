@@ -20,7 +20,8 @@ public final class Benchmark implements Callable<Integer> {
         FRONTIER,
         MATROIDS,
         SCALE,
-        STARTUP
+        STARTUP,
+        STUDY
     }
 
     @Option(
@@ -45,7 +46,7 @@ public final class Benchmark implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "SECTION",
-            description = "shares, nash, frontier, matroids, scale or startup (default: all).")
+            description = "shares, nash, frontier, matroids, scale, startup or study (default: all).")
     List<Section> sections = new ArrayList<>();
 
     public static void main(String[] args) {
@@ -82,6 +83,7 @@ public final class Benchmark implements Callable<Integer> {
                 case MATROIDS -> Workloads.matroids(trial);
                 case SCALE -> Workloads.scale(trial);
                 case STARTUP -> Startup.run(trial);
+                case STUDY -> WholeStudy.run(trial);
             }
         }
         trial.faults().forEach(fault -> System.err.println("Wrong: " + fault));

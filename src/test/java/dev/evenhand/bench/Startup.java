@@ -24,7 +24,7 @@ final class Startup {
         }
     }
 
-    private static Duration time(String command) throws IOException, InterruptedException {
+    static Duration time(String command) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command.split(" "))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);

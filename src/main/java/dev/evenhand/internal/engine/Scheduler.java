@@ -159,12 +159,13 @@ final class Scheduler {
     private synchronized Progress progress() {
         List<Entry> open =
                 entries.values().stream().filter(entry -> !entry.finished).toList();
-        Optional<Entry> widest = open.stream().max(Comparator.comparingDouble(entry -> entry.gap));
+        // A search with bounds has more to tell than one with none.
+        Optional<Entry> widest = open.stream().max(Comparator.comparingDouble(entry -> entry.gap < 1 ? entry.gap : -1));
         return new Progress(
                 Duration.ofNanos(System.nanoTime() - started),
                 entries.size() - open.size(),
                 entries.size(),
-                widest.map(entry -> entry.gap).orElse(0.0),
+                open.stream().mapToDouble(entry -> entry.gap).sum() / entries.size(),
                 widest.map(entry -> entry.text).orElse("checking"));
     }
 }

@@ -7,6 +7,7 @@ import dev.evenhand.internal.check.Breach;
 import dev.evenhand.internal.check.Judgement;
 import dev.evenhand.internal.check.Notion;
 import dev.evenhand.internal.check.Outcome;
+import dev.evenhand.internal.check.Ratios;
 import dev.evenhand.internal.check.Rules;
 import dev.evenhand.internal.check.Welfare;
 import dev.evenhand.internal.matroid.GoodsMatroid;
@@ -17,9 +18,12 @@ import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
 import dev.evenhand.model.Status;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** An outcome in plain sentences, for every report that people read. */
@@ -71,6 +75,7 @@ public final class Findings {
             findings.tellEnvy(judgement);
             findings.tellOptima(judgement);
         }
+        findings.tellPriceOfFairness();
         findings.tellShares();
         outcome.problem.roundedTo().ifPresent(step -> findings.sentences.add(rounding(step)));
         return findings.sentences;
@@ -182,6 +187,21 @@ public final class Findings {
                                 + ", and worse for nobody.";
                     }
                 });
+    }
+
+    private void tellPriceOfFairness() {
+        ToLongFunction<Outcome> sum =
+                row -> Arrays.stream(requireNonNull(row.judgement).utilities()).sum();
+        List<Outcome> answered =
+                outcome.rows.stream().filter(row -> row.judgement != null).toList();
+        long highest = answered.stream().mapToLong(sum).max().orElse(0);
+        answered.stream()
+                .filter(row -> highest > 0 && requireNonNull(row.judgement).meets(Notion.EF1))
+                .max(Comparator.comparingLong(sum))
+                .ifPresent(fair -> sentences.add("Of the EF1 divisions here, that of the rule " + fair.rule
+                        + " has the most value in all: "
+                        + Figures.percentBelow(Ratios.quotient(sum.applyAsLong(fair), highest, RoundingMode.FLOOR))
+                        + " of the highest sum found."));
     }
 
     private void tellShares() {

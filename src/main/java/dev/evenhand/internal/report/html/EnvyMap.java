@@ -127,7 +127,8 @@ final class EnvyMap {
                             tag("title", Findings.envy(problem, judgement, new Judgement.Envy(agent, holder, seen)));
                     marks.add(
                             shade.equals("envy")
-                                    ? tag("circle.mark", story).with("cx", holder + 0.5, "cy", agent + 0.5, "r", 0.32)
+                                    ? tag("circle.mark", story)
+                                            .with("cx", holder + 0.5, "cy", agent + 0.5, "r", Math.max(0.32, n / 130.0))
                                     : tag("path.mark", story).with("d", "M" + holder + " " + agent + "l1 1m0 -1l-1 1"));
                 }
             }

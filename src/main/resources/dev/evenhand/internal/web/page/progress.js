@@ -3,7 +3,7 @@ import { byId } from './dom.js';
 
 function detail({ seconds, settled, searches }) {
   const count = searches > 1 ? `, ${settled} of ${searches} searches settled` : '';
-  return `${seconds.toFixed(0)} s so far${count}. The hatched part is the widest gap between a best found and its bound.`;
+  return `${seconds.toFixed(0)} s so far${count}. The hatched part is the mean gap between the best found and its bound.`;
 }
 
 export function show({ state, progress }) {
