@@ -58,8 +58,9 @@ class ProversTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void eachProverReachesTheOptimumAlone(int seed) {
-        Problem problem = Problem.of(Samples.small(Shape.values()[seed % Shape.values().length], seed)
-                .instance());
+        List<Shape> shapes = List.of(Shape.values());
+        Problem problem =
+                Problem.of(Samples.small(shapes.get(seed % shapes.size()), seed).instance());
         Allocation start = MatroidPartition.run(problem, ample()).allocation();
         if (start == null) {
             return;
