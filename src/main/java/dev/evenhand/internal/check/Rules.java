@@ -99,8 +99,9 @@ public final class Rules {
         List<String> names = Arrays.stream(choices).map(Object::toString).toList();
         int found = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
         if (found < 0) {
-            throw new InvalidInputException(
-                    "There is no " + noun + " " + Words.quote(name) + ". " + Words.suggestion(name, names));
+            String nearest = Words.suggestion(name, names);
+            throw new InvalidInputException("There is no " + noun + " " + Words.quote(name) + ". "
+                    + (nearest.endsWith("?") ? nearest + " " : "") + "The choices are " + Words.list(names) + ".");
         }
         return choices[found];
     }

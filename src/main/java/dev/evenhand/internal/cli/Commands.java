@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -106,8 +107,16 @@ public final class Commands {
     }
 
     private static int refuse(Terminal terminal, ParameterException mistake) {
-        terminal.tell(String.valueOf(mistake.getMessage()));
-        UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+        Set<String> commands = mistake.getCommandLine().getSubcommands().keySet();
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && !commands.isEmpty()) {
+            String typed = unmatched.getUnmatched().get(0);
+            terminal.tell("There is no command " + Words.quote(typed) + ". " + Words.suggestion(typed, commands));
+        } else {
+            terminal.tell(String.valueOf(mistake.getMessage()));
+            UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+        }
         terminal.err()
                 .println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
         description = "Write random instances as JSON Lines. The same flags give the same instances.",
         footer = {
             "%nExample:",
-            "  evenhand generate --kind points --agents 3..5 --goods 8..14 --categories 2 --count 1000 -o many.jsonl"
+            "  evenhand generate --kind points --agents 3..5 --goods 8..14 --count 1000 -o many.jsonl"
         })
 final class GenerateCommand implements Callable<Integer> {
     private final Terminal terminal;
