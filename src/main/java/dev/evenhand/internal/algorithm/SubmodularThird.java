@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -43,7 +42,8 @@ public final class SubmodularThird {
         goodOf = blocks.stream()
                 .flatMapToInt(block -> Arrays.stream(block.units()))
                 .toArray();
-        blockOf = Arrays.stream(goodOf).map(lookUp(Blocks.blockOf(problem))).toArray();
+        int[] blockOfGood = Blocks.blockOf(problem);
+        blockOf = Arrays.stream(goodOf).map(good -> blockOfGood[good]).toArray();
         limits = blocks.stream().mapToInt(Structure.Block::limit).toArray();
         estimates = new long[n];
         preferences = new int[n][];
@@ -65,10 +65,6 @@ public final class SubmodularThird {
                     : Arrays.stream(unitValues).sum() / n;
             held.add(new TreeMap<>());
         }
-    }
-
-    private static IntUnaryOperator lookUp(int[] table) {
-        return key -> table[key];
     }
 
     /** Empty only if the time runs out. */

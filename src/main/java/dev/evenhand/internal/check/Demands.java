@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ public record Demands(@Nullable Notion notion, long[] floors) {
     }
 
     /** Turns the user's requirements into numbers. The shares are looked at only if a requirement is about them. */
-    public static Demands of(Problem problem, List<Requirement> requirements, IntToLongFunction shares) {
+    public static Demands of(Problem problem, List<Requirement> requirements, List<ShareEvidence> shares) {
         Notion strictest = null;
         for (Notion notion : Notion.values()) {
             if (requirements.stream()
@@ -41,8 +40,10 @@ public record Demands(@Nullable Notion notion, long[] floors) {
                 if (requirement.equals(Requirement.PROP)) {
                     floors[agent] = Math.max(floors[agent], (problem.total(agent) + n - 1) / n);
                 } else if (requirement.shareRatio().isPresent()) {
-                    BigDecimal part =
-                            requirement.shareRatio().get().multiply(BigDecimal.valueOf(shares.applyAsLong(agent)));
+                    BigDecimal part = requirement
+                            .shareRatio()
+                            .get()
+                            .multiply(BigDecimal.valueOf(shares.get(agent).upper()));
                     long floor = part.min(BigDecimal.valueOf(problem.total(agent) + 1))
                             .setScale(0, RoundingMode.CEILING)
                             .longValueExact();

@@ -69,7 +69,7 @@ public final class Rules {
             Problem problem, Rule rule, List<Requirement> requirements, List<ShareEvidence> shares) {
         return rule == Rule.AUTO || rule == Rule.EF1
                 ? Demands.of(problem, Notion.EF1)
-                : Demands.of(problem, requirements, agent -> shares.get(agent).upper());
+                : Demands.of(problem, requirements, shares);
     }
 
     public static boolean needsShares(Rule rule, List<Requirement> requirements) {

@@ -4,6 +4,7 @@ import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.algorithm.MatroidPartition;
 import dev.evenhand.internal.check.Demands;
 import dev.evenhand.internal.check.Objective;
+import dev.evenhand.internal.check.ShareEvidence;
 import dev.evenhand.internal.exact.Optimiser;
 import dev.evenhand.internal.exact.goal.Incumbent;
 import dev.evenhand.internal.matroid.GoodsMatroid;
@@ -18,7 +19,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +47,11 @@ final class Conflicts {
     }
 
     static List<String> amongRequirements(
-            Problem problem, List<Requirement> requirements, IntToLongFunction shares, Options options, Budget budget) {
+            Problem problem,
+            List<Requirement> requirements,
+            List<ShareEvidence> shares,
+            Options options,
+            Budget budget) {
         return narrow(
                         requirements,
                         (kept, dropped) -> !kept.isEmpty()

@@ -110,12 +110,7 @@ final class RuleRun {
             outcome.status = Status.INFEASIBLE;
             outcome.conflict = rule == Rule.EF1
                     ? List.of("ef1")
-                    : Conflicts.amongRequirements(
-                            problem,
-                            outcome.requirements,
-                            agent -> sharesUsed.get(agent).upper(),
-                            work.options,
-                            work.budget);
+                    : Conflicts.amongRequirements(problem, outcome.requirements, sharesUsed, work.options, work.budget);
             outcome.message = "The limits can be met, but no allocation also satisfies " + Words.list(outcome.conflict)
                     + (outcome.conflict.size() > 1 ? " together" : "")
                     + (rule == Rule.EF1
