@@ -10,8 +10,8 @@ import java.io.StringWriter;
 import java.util.stream.Stream;
 
 /** One run of the command line, in this process. */
-record Invocation(int code, String out, String err) {
-    static Invocation of(String input, Object... args) {
+public record Invocation(int code, String out, String err) {
+    public static Invocation of(String input, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(
