@@ -132,6 +132,7 @@ public final class Evenhand {
      * @param resultJson the result, as from {@link Result#toJson}
      */
     public static Verification verify(Instance instance, String resultJson) {
-        return Verifier.verify(Problem.of(instance), Json.parse(resultJson));
+        return Verifier.verify(Problem.of(instance), Json.parse(resultJson), Options.defaults())
+                .verification();
     }
 }

@@ -5,15 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Verification;
+import dev.evenhand.reference.Leaves;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Verification must refute a true result once one claim in it is made false. */
 class ForgedResultTest {
@@ -78,6 +77,57 @@ class ForgedResultTest {
                 .isNotEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {"status":"feasible","rule":"auto","require":["prop"],"allocation":{"a1":["g1"],"a2":["g2","g3"]}}
+            {"status":"feasible","rule":"nash","require":["ef"],"allocation":{"a1":["g1"],"a2":["g2","g3"]}}
+            {"status":"feasible","rule":"auto","message":"Fine.","allocation":{"a1":["g1","g2","g3"]}}
+            {"status":"feasible","rule":"auto","message":"No EF1 allocation was found in time. This one has the highest Nash welfare found.","allocation":{"a1":["g1","g2","g3"]}}
+            {"status":"feasible","rule":"mms-half","allocation":{"a1":["g1","g2","g3"]},"shares":{"a1":{"lower":1,"upper":9,"partition":[["g1","g2"],["g3"]]},"a2":{"lower":1,"upper":9,"partition":[["g1","g2"],["g3"]]}}}
+            {"status":"infeasible","rule":"nash","allocation":{}}
+            {"status":"infeasible","rule":"nash","conflict":["the weather"]}
+            {"status":"infeasible","rule":"nash","conflict":["every good must be placed, among 2 agents"]}
+            {"status":"infeasible","rule":"nash","require":["ef1"],"conflict":["ef1"]}
+            {"status":"infeasible","rule":"nash","require":["ef1"],"conflict":["ef"]}
+            {"status":"infeasible","rule":"ef1","conflict":["ef1"]}
+            {"status":"unknown","certificate":{"ef":true}}
+            {"status":"feasible","allocation":{"a1":["g1"],"a2":["g2","g3"]},"certificate":{"envy":[],"envyListed":"all"}}
+            {"status":"feasible","allocation":{"a1":["g1"],"a2":["g2","g3"]},"certificate":{"nashOptimum":{"allocation":{},"lower":{"positive":0,"product":"1"},"upper":{"positive":2,"product":"99"}}}}
+            {"status":"feasible","results":[{"status":"optimal","rule":"nash","allocation":{"a1":["g2"],"a2":["g1","g3"]}},{"status":"feasible","rule":"ef1","allocation":{"a1":["g1"],"a2":["g2","g3"]}}]}
+            """)
+    void aResultMadeUpWholeIsRefuted(String forged) {
+        assertThat(Evenhand.verify(Evenhand.parse("{\"values\":[[10,1,1],[10,2,1]]}"), forged)
+                        .refuted())
+                .isNotEmpty();
+    }
+
+    @Test
+    void aClaimThatRestsOnATrustedOneIsTrusted() {
+        Instance instance = Evenhand.parse("{\"agents\":2,\"values\":[7,7,7,4,4,1]}");
+        Verification verification = Evenhand.verify(
+                instance,
+                Evenhand.solve(instance, Options.defaults().withCertify(true)).toJson());
+        assertThat(verification.trusted()).anyMatch(claim -> claim.startsWith("The Nash ratio"));
+
+        Instance hard = Evenhand.parse("{\"agents\":2,\"values\":[50,41,33,20,11]}");
+        verification = Evenhand.verify(
+                hard, Evenhand.solve(hard, Options.defaults().withCertify(true)).toJson());
+        assertThat(verification.trusted()).anyMatch(claim -> claim.startsWith("The upper bound on the share"));
+        assertThat(verification.trusted()).anyMatch(claim -> claim.startsWith("The MMS ratio"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1e100", "9e400", "9e-400"})
+    void ourOwnResultsHoldAtTheEndsOfTheRangeOfValues(String unit) {
+        Instance instance = Evenhand.parse("{\"values\":[[U,U,U],[U,0,U]]}".replace("U", unit));
+        assertThat(Evenhand.verify(
+                                Evenhand.parse(Evenhand.toJson(instance)),
+                                Evenhand.solve(instance, Options.defaults().withCertify(true))
+                                        .toJson())
+                        .refuted())
+                .isEmpty();
+    }
+
     @Test
     void anotherInstancesResultIsRefuted() {
         Instance other = Evenhand.parse("{\"values\":[[9,4,7,2],[5,8,6,3]]}");
@@ -101,9 +151,6 @@ class ForgedResultTest {
     }
 
     private static String forge(String result, String place, String value) {
-        ObjectNode root = (ObjectNode) MAPPER.readTree(result);
-        JsonPointer pointer = JsonPointer.compile(place);
-        ((ObjectNode) root.at(pointer.head())).set(pointer.last().getMatchingProperty(), MAPPER.readTree(value));
-        return root.toString();
+        return Leaves.at(result, place).replaced(value);
     }
 }

@@ -3,6 +3,14 @@ package dev.evenhand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.evenhand.internal.algorithm.EqualisingSwaps;
+import dev.evenhand.internal.algorithm.LocalSearch;
+import dev.evenhand.internal.algorithm.MatroidPartition;
+import dev.evenhand.internal.algorithm.RoundRobinByCategory;
+import dev.evenhand.internal.check.Demands;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
@@ -17,6 +25,9 @@ import dev.evenhand.reference.Shape;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +90,60 @@ class GuaranteesTest {
         Samples.seeds(12)
                 .forEach(seed ->
                         hasEf1(Samples.identical(Samples.sized(Shape.NESTED, 2 + seed % 2, 10, seed)), Rule.NASH));
+    }
+
+    /** The swaps start from a lopsided allocation and run alone, as the searches behind them would hide a failure. */
+    @ParameterizedTest
+    @EnumSource(names = {"NESTED", "TRANSVERSAL"})
+    void swapsAloneReachEf1ForIdenticalValuesUnderBaseOrderableMatroids(Shape shape) {
+        long mended = Samples.seeds(40)
+                .filter(seed -> {
+                    Sample sample = Samples.identical(Samples.sized(shape, 2 + seed % 4, 12 + seed % 9, seed));
+                    Problem problem = Problem.of(sample.instance());
+                    Allocation feasible =
+                            MatroidPartition.run(problem, Clock.unlimited()).allocation();
+                    if (feasible == null) {
+                        return false;
+                    }
+                    LocalSearch.Score lopsided = (agent, utility) -> agent == 0 ? utility : 0;
+                    Allocation start = new LocalSearch(
+                                    problem,
+                                    feasible,
+                                    lopsided,
+                                    Demands.none(problem),
+                                    new SplittableRandom(seed),
+                                    Clock.unlimited())
+                            .run(100_000, false, Clock.unlimited())
+                            .orElseThrow();
+                    Map<String, List<String>> swapped =
+                            named(problem, EqualisingSwaps.improve(problem, start, Clock.unlimited()));
+                    assertThat(sample.isFeasible(swapped) && sample.isPlainEf1(swapped))
+                            .as("%s", sample)
+                            .isTrue();
+                    return !sample.isPlainEf1(named(problem, start));
+                })
+                .count();
+        assertThat(mended).as("starts that were not EF1").isGreaterThan(10);
+    }
+
+    @Test
+    void roundRobinAloneIsEf1() {
+        Samples.seeds(200).forEach(seed -> {
+            Sample sample = Samples.sized(Shape.DISJOINT, 2 + seed % 11, 3 + seed * 7 % 150, seed);
+            Problem problem = Problem.of(sample.instance());
+            Map<String, List<String>> picked =
+                    named(problem, RoundRobinByCategory.allocate(problem, Clock.unlimited()));
+            assertThat(sample.isFeasible(picked) && sample.isPlainEf1(picked))
+                    .as("%s", sample)
+                    .isTrue();
+        });
+    }
+
+    private static Map<String, List<String>> named(Problem problem, Allocation allocation) {
+        return IntStream.range(0, allocation.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        Sample::agent, agent -> problem.goodNames().of(allocation.bundle(agent))));
     }
 
     private static void hasEf1(Sample sample, Rule rule) {

@@ -7,6 +7,7 @@ import dev.evenhand.Evenhand;
 import dev.evenhand.internal.generate.MatroidKind;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
+import dev.evenhand.internal.io.InstanceWriter;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Options;
@@ -19,15 +20,17 @@ import org.junit.jupiter.api.Test;
 
 class RecipeTest {
     @Test
-    void aSeedFixesTheInstance() {
+    void aSeedGivesTheInstanceThatItGaveInTheFirstRelease() {
+        StringBuilder all = new StringBuilder();
         for (ValueKind kind : ValueKind.values()) {
             for (MatroidKind matroid : MatroidKind.values()) {
                 Recipe recipe = new Recipe(kind, 3, 14, 2, 100, matroid);
-                assertThat(Evenhand.toJson(recipe.generate(1))).isEqualTo(Evenhand.toJson(recipe.generate(1)));
+                all.append(InstanceWriter.fingerprint(recipe.generate(1)));
                 assertThat(recipe.generate(1).row(0))
                         .isNotEqualTo(recipe.generate(2).row(0));
             }
         }
+        assertThat(all.toString().hashCode()).isEqualTo(304165575);
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.evenhand.model.Result;
 import dev.evenhand.model.Rule;
 import dev.evenhand.model.Status;
 import dev.evenhand.model.Verdict;
+import dev.evenhand.reference.Leaves;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -39,6 +40,27 @@ class ModelsTest {
         assertThat(result.certificate().orElseThrow().ef1()).isEqualTo(Verdict.YES);
         assertThat(Evenhand.verify(instance, result.toJson()).refuted()).isEmpty();
         assertThat(Models.violations("result", result.toJson())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.evenhand.docs.Models#instances")
+    void theSchemaAndTheReaderAgreeOnEveryNull(Path model) throws IOException {
+        String json = Files.readString(model);
+        for (Leaves.Leaf leaf : Leaves.everyPlace(json)) {
+            String changed = leaf.replaced("null");
+            String refusal = "";
+            try {
+                Evenhand.parse(changed);
+            } catch (InvalidInputException e) {
+                refusal = e.getMessage();
+            }
+            // A schema cannot tell whether the names that are left still fit together.
+            if (!refusal.matches(".*(is named|Add \"agents\").*")) {
+                assertThat(Models.violations("instance", changed).isEmpty())
+                        .as(leaf.path())
+                        .isEqualTo(refusal.isEmpty());
+            }
+        }
     }
 
     @Test

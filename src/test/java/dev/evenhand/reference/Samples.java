@@ -73,6 +73,35 @@ public final class Samples {
         return identical(samples.sample);
     }
 
+    /** Multiplies the values until their sums fill the range that is kept exactly, and blurs the last digits. */
+    public static Sample stretched(Sample sample, int seed) {
+        Random random = random(seed);
+        long largest = IntStream.range(0, sample.agents)
+                .mapToLong(i -> sample.value(i, sample.copies))
+                .max()
+                .orElseThrow();
+        long factor = ((1L << 60) / sample.agents - 1000) / Math.max(1, largest);
+        Arrays.setAll(
+                sample.units,
+                i -> Arrays.stream(sample.units[i])
+                        .map(v -> v == 0 ? 0 : v * factor + random.nextInt(3))
+                        .toArray());
+        return sample;
+    }
+
+    /** Students who each want a few of the courses, which have several seats and may stay empty. */
+    public static Sample courses(int students, int courses, int seed) {
+        Samples samples = new Samples(random(seed), students, courses);
+        samples.fill(() -> samples.random.nextInt(4) == 0 ? 1 + samples.random.nextInt(5) : 0);
+        Arrays.fill(samples.sample.copies, students / 4);
+        samples.sample.leftovers = true;
+        if (seed % 2 == 0) {
+            samples.sample.groups.add(new Sample.Group(
+                    IntStream.range(0, courses).boxed().toList(), new int[students], Sample.filled(students, 3)));
+        }
+        return samples.sample;
+    }
+
     /** Gives every agent the first agent's values. */
     public static Sample identical(Sample sample) {
         Arrays.fill(sample.units, sample.units[0]);

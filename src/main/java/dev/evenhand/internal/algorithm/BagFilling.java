@@ -5,10 +5,12 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Structure;
+import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * At least n/(2n-1) of every maximin share under disjoint categories, after Hummel and Hetland, "Maximin Shares Under
@@ -16,13 +18,33 @@ import java.util.stream.IntStream;
  * each rank's owner pick a real good. Takes O(nm log m) time, and O(n^2) a category for single goods.
  */
 public final class BagFilling {
+    private static final class Ranks {
+        int first;
+        int size;
+
+        int get(int position) {
+            return first + position;
+        }
+
+        int takeBest() {
+            size--;
+            return first++;
+        }
+
+        int takeWorst() {
+            return first + --size;
+        }
+    }
+
     private final Problem problem;
     private final int n;
     private final List<Structure.Block> blocks;
     /** Per block and agent, the block's units from the best. */
     private final int[][][] ranked;
-    /** Per block, the ranks that nobody has yet, from the best. */
-    private final IntArrayList[] open;
+    /** Per block, the ranks that nobody has yet. They are taken from the two ends only. */
+    private final Ranks[] open;
+
+    private final Clock clock;
 
     private final int[][] owner;
     private final IntArrayList waiting = new IntArrayList();
@@ -30,12 +52,13 @@ public final class BagFilling {
     private final long[] targets;
     private final long[] bagValues;
 
-    private BagFilling(Problem problem) {
+    private BagFilling(Problem problem, Clock clock) {
+        this.clock = clock;
         this.problem = problem;
         n = problem.agentCount();
         blocks = problem.structure().blocks().orElseThrow();
         ranked = new int[blocks.size()][n][];
-        open = Allocation.emptyBundles(blocks.size());
+        open = Stream.generate(Ranks::new).limit(blocks.size()).toArray(Ranks[]::new);
         owner = new int[blocks.size()][];
         remaining = new long[n];
         targets = new long[n];
@@ -46,8 +69,9 @@ public final class BagFilling {
                     [(int) Math.min(
                             blocks.get(b).units().length,
                             (long) n * blocks.get(b).limit())];
-            IntStream.range(0, owner[b].length).forEach(open[b]::add);
+            open[b].size = owner[b].length;
             for (int agent = 0; agent < n; agent++) {
+                clock.abortIfLate();
                 ranked[b][agent] =
                         Order.descending(problem.row(agent), blocks.get(b).units());
                 for (int rank = 0; rank < owner[b].length; rank++) {
@@ -58,8 +82,9 @@ public final class BagFilling {
         IntStream.range(0, n).forEach(waiting::add);
     }
 
-    public static Allocation allocate(Problem problem) {
-        BagFilling rule = new BagFilling(problem);
+    /** It may end in {@link OutOfTime}. */
+    public static Allocation allocate(Problem problem, Clock clock) {
+        BagFilling rule = new BagFilling(problem, clock);
         do {
             rule.renewTargets();
         } while (rule.waiting.size() > 1 && rule.giveSingleGood());
@@ -81,14 +106,15 @@ public final class BagFilling {
     }
 
     private boolean giveSingleGood() {
+        clock.abortIfLate();
         for (int agent : waiting.toArray()) {
             for (int b = 0; b < open.length; b++) {
-                if (!open[b].isEmpty() && value(agent, b, open[b].get(0)) >= targets[agent]) {
-                    give(agent, b, 0);
+                if (open[b].size > 0 && value(agent, b, open[b].get(0)) >= targets[agent]) {
+                    give(agent, b, open[b].takeBest());
                     for (int each = 0; each < open.length; each++) {
-                        while (open[each].size()
+                        while (open[each].size
                                 > (waiting.size() - 1L) * blocks.get(each).limit()) {
-                            give(agent, each, open[each].size() - 1);
+                            give(agent, each, open[each].takeWorst());
                         }
                     }
                     waiting.removeElement(agent);
@@ -101,25 +127,26 @@ public final class BagFilling {
 
     /** Of each block the bag holds some of the highest open ranks and some of the lowest. */
     private void fillBag() {
+        clock.abortIfLate();
         int agents = waiting.size();
         int[] high = new int[open.length];
         int[] low = new int[open.length];
         Arrays.fill(bagValues, 0);
         for (int b = 0; b < open.length; b++) {
-            while (low[b] < open[b].size() / agents) {
-                count(b, open[b].size() - ++low[b], 1);
+            while (low[b] < open[b].size / agents) {
+                count(b, open[b].size - ++low[b], 1);
             }
         }
         int taker = agents == 1 ? waiting.get(0) : satisfied();
         for (int b = 0; b < open.length; b++) {
             while (taker < 0 && low[b] > 0) {
-                count(b, open[b].size() - low[b]--, -1);
+                count(b, open[b].size - low[b]--, -1);
                 count(b, high[b]++, 1);
                 taker = satisfied();
             }
         }
         for (int b = 0; b < open.length && taker < 0; b++) {
-            if (open[b].size() % agents != 0) {
+            if (open[b].size % agents != 0) {
                 count(b, high[b]++, 1);
                 taker = satisfied();
             }
@@ -129,7 +156,7 @@ public final class BagFilling {
         }
         for (int b = 0; b < open.length; b++) {
             for (int k = 0; k < high[b] + low[b]; k++) {
-                give(taker, b, k < high[b] ? 0 : open[b].size() - 1);
+                give(taker, b, k < high[b] ? open[b].takeBest() : open[b].takeWorst());
             }
         }
         waiting.removeElement(taker);
@@ -150,8 +177,7 @@ public final class BagFilling {
         return -1;
     }
 
-    private void give(int agent, int block, int position) {
-        int rank = open[block].removeAt(position);
+    private void give(int agent, int block, int rank) {
         owner[block][rank] = agent;
         for (int each = 0; each < n; each++) {
             remaining[each] -= value(each, block, rank);
@@ -166,6 +192,7 @@ public final class BagFilling {
         IntArrayList[] bundles = Allocation.emptyBundles(n);
         int[] taken = new int[problem.goodCount()];
         for (int b = 0; b < owner.length; b++) {
+            clock.abortIfLate();
             int[] next = new int[n];
             for (int agent : owner[b]) {
                 int[] goods = ranked[b][agent];

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.matroid.GoodsMatroid;
 import dev.evenhand.internal.matroid.IndependentSet;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class Bundle {
     private long value;
     private int lacking;
 
-    public Bundle(Problem problem, int agent) {
+    public Bundle(Problem problem, int agent, Clock clock) {
         this.problem = problem;
         this.agent = agent;
         held = new int[problem.goodCount()];
@@ -35,7 +36,7 @@ public final class Bundle {
             lacking += min[c] > 0 ? 1 : 0;
         }
         GoodsMatroid matroid = problem.matroid();
-        independent = matroid == null ? null : matroid.emptySet();
+        independent = matroid == null ? null : matroid.emptySet(clock);
     }
 
     public int count(int good) {

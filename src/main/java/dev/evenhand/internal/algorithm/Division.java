@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 
 /** All bundles and the unplaced copies while they change, with a journal for undoing. */
@@ -14,16 +15,17 @@ public final class Division {
     /** Pairs of agent and good; the good's complement for a removal. */
     private final IntArrayList journal = new IntArrayList();
 
-    public Division(Problem problem) {
+    public Division(Problem problem, Clock clock) {
         this.problem = problem;
         bundles = new Bundle[problem.agentCount()];
-        Arrays.setAll(bundles, agent -> new Bundle(problem, agent));
+        Arrays.setAll(bundles, agent -> new Bundle(problem, agent, clock));
         unplaced = problem.constraints().copies().clone();
     }
 
-    public Division(Problem problem, Allocation start) {
-        this(problem);
+    public Division(Problem problem, Allocation start, Clock clock) {
+        this(problem, clock);
         for (int agent = 0; agent < bundles.length; agent++) {
+            clock.abortIfLate();
             for (int good : start.bundle(agent)) {
                 give(agent, good);
             }

@@ -3,127 +3,128 @@ package dev.evenhand.internal.algorithm;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.Set;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleDirectedGraph;
-import org.jgrapht.traverse.NotDirectedAcyclicGraphException;
-import org.jgrapht.traverse.TopologicalOrderIterator;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Growing bundles, with an edge from each agent to those whom they envy. The table of values is kept up to date. */
+/**
+ * Growing bundles, and who envies whom among them. The graph is dense and changes with every category, so it is read
+ * off a table of values and never built.
+ */
 final class EnvyGraph {
+    private static final int EMPTY = -1;
+
     private final Problem problem;
-    private final Graph<Integer, DefaultEdge> graph = new SimpleDirectedGraph<>(null, DefaultEdge::new, false);
-    private final IntArrayList[] bundles;
-    /** What the second agent's bundle is worth to the first. */
+    private final Clock clock;
+
+    /** The bundles that hold something, in the order in which they came to. */
+    private final List<IntArrayList> bundles = new ArrayList<>();
+
+    private final int[] bundleOf;
+    private final int[] holderOf;
+
+    /** What each of those bundles is worth to each agent. */
     private final long[][] worth;
 
-    private final BitSet[] envied;
-
-    EnvyGraph(Problem problem) {
+    EnvyGraph(Problem problem, int units, Clock clock) {
         this.problem = problem;
+        this.clock = clock;
         int n = problem.agentCount();
-        bundles = Allocation.emptyBundles(n);
-        worth = new long[n][n];
-        envied = new BitSet[n];
-        for (int agent = 0; agent < n; agent++) {
-            graph.addVertex(agent);
-            envied[agent] = new BitSet();
-        }
+        bundleOf = IntStream.generate(() -> EMPTY).limit(n).toArray();
+        holderOf = new int[Math.min(n, units)];
+        worth = new long[n][holderOf.length];
     }
 
+    /** Adds to each agent's bundle. Copies of a good come one after another. */
     void add(IntArrayList[] goods) {
-        for (int agent = 0; agent < bundles.length; agent++) {
-            bundles[agent].add(goods[agent].buffer, 0, goods[agent].size());
+        IntArrayList runs = new IntArrayList();
+        for (int agent = 0; agent < goods.length; agent++) {
+            IntArrayList picked = goods[agent];
+            if (!picked.isEmpty() && bundleOf[agent] == EMPTY) {
+                hand(bundles.size(), agent);
+                bundles.add(new IntArrayList());
+            }
+            for (int from = 0, to = 0; from < picked.size(); from = to) {
+                while (to < picked.size() && picked.get(to) == picked.get(from)) {
+                    bundles.get(bundleOf[agent]).add(picked.get(to++));
+                }
+                runs.add(bundleOf[agent], picked.get(from), to - from);
+            }
+        }
+        for (int agent = 0; agent < goods.length; agent++) {
+            clock.abortIfLate();
             long[] row = problem.row(agent);
-            for (int other = 0; other < bundles.length; other++) {
-                for (int k = 0; k < goods[other].size(); k++) {
-                    worth[agent][other] += row[goods[other].buffer[k]];
-                }
+            for (int k = 0; k < runs.size(); k += 3) {
+                worth[agent][runs.buffer[k]] += row[runs.buffer[k + 1]] * runs.buffer[k + 2];
             }
         }
     }
 
-    /** Passes bundles round envy cycles until there are none. In the order, nobody envies anyone before them. */
+    private void hand(int bundle, int agent) {
+        bundleOf[agent] = bundle;
+        if (bundle != EMPTY) {
+            holderOf[bundle] = agent;
+        }
+    }
+
+    /**
+     * Passes bundles round envy cycles until there are none, and returns an order in which nobody envies anyone before
+     * them. By top trading cycles: whoever has their favourite of the bundles still there leaves, and picks late.
+     */
     int[] orderWithoutCycles() {
-        while (true) {
-            renewEdges();
-            try {
-                int[] order = new int[bundles.length];
-                Iterator<Integer> agents = new TopologicalOrderIterator<>(graph);
-                Arrays.setAll(order, position -> agents.next());
-                return order;
-            } catch (NotDirectedAcyclicGraphException e) {
-                for (Set<Integer> component :
-                        new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
-                    rotateCycles(component.stream()
-                            .mapToInt(Integer::intValue)
-                            .sorted()
-                            .toArray());
-                }
-            }
-        }
-    }
-
-    private void renewEdges() {
-        for (int agent = 0; agent < bundles.length; agent++) {
-            for (int other = 0; other < bundles.length; other++) {
-                boolean envies = worth[agent][other] > worth[agent][agent];
-                if (envies != envied[agent].get(other)) {
-                    envied[agent].set(other, envies);
-                    if (envies) {
-                        graph.addEdge(agent, other);
-                    } else {
-                        graph.removeEdge(agent, other);
-                    }
-                }
-            }
-        }
-    }
-
-    /** Top trading cycles within a component: everyone points at their favourite bundle that is still there. */
-    private void rotateCycles(int[] component) {
-        IntArrayList open = IntArrayList.from(component);
+        int[] order = new int[bundleOf.length];
+        int waiting = order.length;
+        boolean[] hasLeft = new boolean[order.length];
+        int[] placeOnPath = IntStream.generate(() -> -1).limit(order.length).toArray();
+        IntArrayList open = IntArrayList.from(IntStream.range(0, bundles.size()).toArray());
         IntArrayList path = new IntArrayList();
-        while (open.size() > 1) {
-            if (path.isEmpty()) {
-                path.add(open.get(0));
-            }
-            int agent = path.get(path.size() - 1);
-            int favourite = agent;
-            for (int k = 0; k < open.size(); k++) {
-                favourite = worth[agent][open.get(k)] > worth[agent][favourite] ? open.get(k) : favourite;
-            }
-            int start = path.indexOf(favourite);
-            if (start < 0) {
-                path.add(favourite);
-                continue;
-            }
-            for (int k = start; k < path.size(); k++) {
-                if (k + 1 < path.size()) {
-                    trade(path.get(k), path.get(k + 1));
+        for (int start = order.length - 1; start >= 0; start--) {
+            clock.abortIfLate();
+            for (int agent = start; !hasLeft[start]; ) {
+                if (placeOnPath[agent] < 0) {
+                    placeOnPath[agent] = path.size();
+                    path.add(agent);
                 }
-                open.removeElement(path.get(k));
+                int envied = mostEnvied(agent, open);
+                if (placeOnPath[envied] < 0) {
+                    agent = envied;
+                    continue;
+                }
+                int closing = bundleOf[envied];
+                for (int k = placeOnPath[envied]; k < path.size(); k++) {
+                    int member = path.get(k);
+                    hand(k + 1 < path.size() ? bundleOf[path.get(k + 1)] : closing, member);
+                    open.removeFirst(bundleOf[member]);
+                    hasLeft[member] = true;
+                    order[--waiting] = member;
+                }
+                path.resize(placeOnPath[envied]);
+                agent = path.isEmpty() ? start : path.get(path.size() - 1);
             }
-            path.resize(start);
         }
+        return order;
     }
 
-    private void trade(int first, int second) {
-        Collections.swap(Arrays.asList(bundles), first, second);
-        for (long[] row : worth) {
-            long held = row[first];
-            row[first] = row[second];
-            row[second] = held;
+    /** The holder of the agent's favourite among the open bundles, or the agent if they envy none. */
+    private int mostEnvied(int agent, IntArrayList open) {
+        long[] row = worth[agent];
+        long most = bundleOf[agent] == EMPTY ? 0 : row[bundleOf[agent]];
+        int favourite = EMPTY;
+        for (int k = 0; k < open.size(); k++) {
+            if (row[open.buffer[k]] > most) {
+                most = row[open.buffer[k]];
+                favourite = open.buffer[k];
+            }
         }
+        return favourite == EMPTY ? agent : holderOf[favourite];
     }
 
     Allocation allocation() {
-        return Allocation.of(bundles);
+        return new Allocation(Arrays.stream(bundleOf)
+                .mapToObj(bundle ->
+                        bundle == EMPTY ? new int[0] : bundles.get(bundle).toArray())
+                .toArray(int[][]::new));
     }
 }

@@ -1,28 +1,33 @@
 package dev.evenhand.internal.algorithm;
 
-import dev.evenhand.internal.check.Appraisal;
 import dev.evenhand.internal.check.Notion;
 import dev.evenhand.internal.check.Worth;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** How far a changing division is from one notion of envy-freeness. */
 final class EnvyTable {
+    /** From this size on, one appraisal takes much longer than a look at the clock. */
+    private static final int LARGE_BUNDLE = 100;
+
     private final Division division;
     private final Problem problem;
     private final Notion notion;
     private final Worth worth;
+    private final Clock clock;
     /** Per holder and agent, the value that the agent needs so as to accept the holder's bundle. */
     private final long[][] needed;
 
     private final long[][] before;
 
-    EnvyTable(Division division, Notion notion) {
+    EnvyTable(Division division, Notion notion, Clock clock) {
         this.division = division;
         this.notion = notion;
+        this.clock = clock;
         problem = division.problem();
-        worth = new Worth(problem);
+        worth = Worth.toGuide(problem, clock);
         needed = new long[problem.agentCount()][];
         before = new long[problem.agentCount()][];
         for (int holder = 0; holder < needed.length; holder++) {
@@ -32,16 +37,18 @@ final class EnvyTable {
 
     /** Looks again at a bundle that changed, and returns the steps that this took. */
     long renew(int holder) {
+        clock.abortIfLate();
         int[] bundle = division.bundle(holder).toArray();
         Arrays.sort(bundle);
         before[holder] = needed[holder];
         needed[holder] = new long[needed.length];
         for (int agent = 0; agent < needed.length; agent++) {
+            if (bundle.length > LARGE_BUNDLE) {
+                clock.abortIfLate();
+            }
             needed[holder][agent] = agent == holder
                     ? 0
-                    : Appraisal.of(problem, worth, agent, bundle, true)
-                            .under(notion)
-                            .upper();
+                    : worth.of(agent, bundle, true).under(notion).upper();
         }
         return needed.length * (problem.isPersonal() ? 4L : 1L) * (2 + bundle.length / 2);
     }

@@ -3,6 +3,7 @@ package dev.evenhand.internal.algorithm;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 
 /**
  * EF1 for identical values, after Theorem 3 of Biswas and Barman: while the poorest agent envies a bundle beyond one
@@ -13,21 +14,21 @@ public final class EqualisingSwaps {
     private EqualisingSwaps() {}
 
     /** Goes as far as it can from a feasible allocation. */
-    public static Allocation improve(Problem problem, Allocation start, Budget budget) {
-        Division division = new Division(problem, start);
+    public static Allocation improve(Problem problem, Allocation start, Clock clock) {
+        Division division = new Division(problem, start, clock);
         boolean moved = true;
-        while (moved && budget.spend(problem.goodCount())) {
+        while (moved && clock.spend(problem.goodCount())) {
             int[] agents = division.poorestFirst();
             moved = false;
             for (int k = agents.length - 1; k > 0 && !moved; k--) {
-                moved = step(division, agents[0], agents[k], budget);
+                moved = step(division, agents[0], agents[k], clock);
             }
             division.commit();
         }
         return division.toAllocation();
     }
 
-    private static boolean step(Division division, int poor, int rich, Budget budget) {
+    private static boolean step(Division division, int poor, int rich, Clock clock) {
         long[] row = division.problem().row(0);
         Bundle mine = division.bundle(poor);
         Bundle theirs = division.bundle(rich);
@@ -38,9 +39,8 @@ public final class EqualisingSwaps {
         long most = 0;
         int taken = -1;
         int given = -1;
-        for (int k = 0; k < offered.length && row[offered[k]] > most; k++) {
+        for (int k = 0; k < offered.length && row[offered[k]] > most && clock.spend(mine.size()); k++) {
             int good = offered[k];
-            budget.spend(mine.size());
             if (mine.canAdd(good) && theirs.canDrop(good)) {
                 most = row[good];
                 taken = good;

@@ -3,6 +3,7 @@ package dev.evenhand.internal.algorithm;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 final class Exchange {
     private final Division division;
     private final Problem problem;
-    private final Budget budget;
+    private final Clock clock;
     private final IntIntHashMap[] pinned;
     private final int[] seenAt;
     private final int[] cameFrom;
@@ -22,9 +23,9 @@ final class Exchange {
     private final IntArrayList reached = new IntArrayList();
     private int visit;
 
-    Exchange(Division division, Budget budget) {
+    Exchange(Division division, Clock clock) {
         this.division = division;
-        this.budget = budget;
+        this.clock = clock;
         problem = division.problem();
         pinned = Stream.generate(IntIntHashMap::new).limit(problem.agentCount()).toArray(IntIntHashMap[]::new);
         seenAt = new int[problem.goodCount()];
@@ -61,11 +62,11 @@ final class Exchange {
         for (int next = 0; next < reached.size(); next++) {
             int good = reached.get(next);
             for (int agent : agents) {
-                if (!budget.spend(4L + division.bundle(agent).size())) {
+                if (!clock.spend(4L + division.bundle(agent).size())) {
                     return false;
                 }
                 for (int out : division.bundle(agent).swappableFor(good)) {
-                    if (seenAt[out] != visit && isLoose(agent, out)) {
+                    if (seenAt[out] != visit && isLoose(agent, out) && clock.isLeft()) {
                         reach(out, good, agent);
                         if (endsPath(out, agents)) {
                             return true;
@@ -86,7 +87,7 @@ final class Exchange {
 
     private boolean endsPath(int last, int[] agents) {
         for (int taker : agents) {
-            budget.spend(2);
+            clock.spend(2);
             if (division.bundle(taker).canAdd(last) && shift(last, taker)) {
                 return true;
             }
@@ -135,6 +136,9 @@ final class Exchange {
         visit++;
         reached.elementsCount = 0;
         int[] goods = problem.categories().get(category).goods();
+        if (!clock.spend(goods.length / 4)) {
+            return false;
+        }
         for (int good : goods) {
             if (division.bundle(agent).canAdd(good)) {
                 reach(good, -1, agent);
@@ -145,14 +149,14 @@ final class Exchange {
         }
         for (int next = 0; next < reached.size(); next++) {
             int good = reached.get(next);
-            for (int giver = 0; giver < pinned.length && budget.spend(1); giver++) {
+            for (int giver = 0; giver < pinned.length && clock.spend(1); giver++) {
                 if (!isLoose(giver, good)) {
                     continue;
                 }
                 if (division.bundle(giver).canDrop(good) && pull(good, giver)) {
                     return true;
                 }
-                budget.spend(goods.length);
+                clock.spend(goods.length);
                 for (int other : goods) {
                     if (seenAt[other] != visit && division.bundle(giver).canSwap(good, other)) {
                         reach(other, good, giver);

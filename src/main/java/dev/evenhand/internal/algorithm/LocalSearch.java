@@ -6,6 +6,7 @@ import dev.evenhand.internal.matroid.LinearMatroid;
 import dev.evenhand.internal.matroid.OracleMatroid;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ public final class LocalSearch {
     /** What any unmet demand costs at least. */
     static final double LEAST_FAULT = 0.02;
 
+    private static final int GOODS_SCANNED_PER_STEP = 32;
     private static final int STAGES = 24;
     private static final double COOLING = 0.75;
 
@@ -44,13 +46,14 @@ public final class LocalSearch {
 
     private @Nullable Allocation best;
 
-    public LocalSearch(Problem problem, Allocation start, Score score, Demands demands, SplittableRandom random) {
+    public LocalSearch(
+            Problem problem, Allocation start, Score score, Demands demands, SplittableRandom random, Clock clock) {
         this.problem = problem;
         this.score = score;
         this.random = random;
         floors = demands.floors();
-        division = new Division(problem, start);
-        envy = demands.notion() == null ? null : new EnvyTable(division, demands.notion());
+        division = new Division(problem, start, clock);
+        envy = demands.notion() == null ? null : new EnvyTable(division, demands.notion(), clock);
         scores = new double[problem.agentCount()];
         faults = envy == null ? 0 : envy.total();
         for (int agent = 0; agent < scores.length; agent++) {
@@ -65,7 +68,7 @@ public final class LocalSearch {
     }
 
     /** The best allocation seen that meets the demands. With {@code firstWillDo}, it stops at the first. */
-    public Optional<Allocation> run(long steps, boolean firstWillDo, Budget budget) {
+    public Optional<Allocation> run(long steps, boolean firstWillDo, Clock clock) {
         int goodsPerBundle = Math.max(
                 1,
                 IntStream.range(0, scores.length)
@@ -74,7 +77,7 @@ public final class LocalSearch {
                         / scores.length);
         double temperature = 0.1 / goodsPerBundle / Math.sqrt(goodsPerBundle);
         for (int stage = 0; stage < STAGES && problem.goodCount() > 0; stage++) {
-            Budget slice = budget.limit(steps / STAGES);
+            Clock slice = clock.limit(steps / STAGES);
             double penalty = 0.3 * Math.pow(1.25, stage);
             while (slice.spend(stepsPerTry) && !(firstWillDo && bestSum > Double.NEGATIVE_INFINITY)) {
                 tryStep(temperature, penalty, slice);
@@ -84,7 +87,7 @@ public final class LocalSearch {
         return Optional.ofNullable(atBest ? division.toAllocation() : best);
     }
 
-    private void tryStep(double temperature, double penalty, Budget budget) {
+    private void tryStep(double temperature, double penalty, Clock clock) {
         int taker = random.nextInt(scores.length);
         int giver = random.nextInt(scores.length + (problem.leftovers() ? 1 + scores.length / 4 : 0));
         Bundle mine = division.bundle(taker);
@@ -120,7 +123,7 @@ public final class LocalSearch {
         }
         double tolerated = temperature * Math.log(random.nextDouble());
         if (envy != null && !isClean()) {
-            budget.spend(scores.length);
+            clock.spend(scores.length);
         }
         double envyBefore = envy == null || isClean() ? 0 : envy.around(taker, giver);
         if (gain - penalty * (newFaults - envyBefore) < tolerated) {
@@ -129,11 +132,12 @@ public final class LocalSearch {
         if (atBest && (gain < 0 || newFaults > 0 || envy != null)) {
             best = division.toAllocation();
             atBest = false;
-            budget.spend(problem.goodCount());
+            clock.spend(problem.goodCount());
         }
+        clock.spend(mine.size() / GOODS_SCANNED_PER_STEP);
         exchange(taker, giver, in, out);
         if (envy != null) {
-            budget.spend(envy.renew(taker) + (giver < 0 ? 0 : envy.renew(giver)));
+            clock.spend(envy.renew(taker) + (giver < 0 ? 0 : envy.renew(giver)));
             newFaults += envy.around(taker, giver) - envyBefore;
             if (gain - penalty * newFaults < tolerated) {
                 division.undoTo(0);

@@ -6,10 +6,14 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Category;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
+import dev.evenhand.model.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +28,24 @@ public final class MatroidPartition {
 
     private MatroidPartition() {}
 
-    public static Finding run(Problem problem, Budget budget) {
-        Optional<Obstacle> plain = plainObstacle(problem);
+    public static Finding run(Problem problem, Clock clock) {
+        try {
+            return search(problem, clock);
+        } catch (OutOfTime e) {
+            return new Finding(null, null);
+        }
+    }
+
+    private static Finding search(Problem problem, Clock clock) {
+        Optional<Obstacle> plain = plainObstacle(problem, clock);
         if (plain.isPresent()) {
             return new Finding(null, plain.get());
         }
         if (problem.structure().blocks().isPresent()) {
             return new Finding(Blocks.complete(problem, Allocation.emptyBundles(problem.agentCount())), null);
         }
-        Division division = new Division(problem);
-        Exchange exchange = new Exchange(division, budget);
+        Division division = new Division(problem, clock);
+        Exchange exchange = new Exchange(division, clock);
         int n = problem.agentCount();
         boolean lowerLimitsMet = true;
         for (int agent = 0; agent < n; agent++) {
@@ -48,48 +60,57 @@ public final class MatroidPartition {
         if (!problem.leftovers()) {
             for (int good : Order.descending(problem.row(0))) {
                 while (division.unplaced(good) > 0) {
-                    if (!budget.spend(n) || !exchange.place(good, division.poorestFirst())) {
-                        Obstacle crowding = new Obstacle.Crowding(exchange.reached());
-                        return new Finding(null, budget.isLeft() && crowding.holds(problem) ? crowding : null);
+                    if (!clock.spend(n) || !exchange.place(good, division.poorestFirst())) {
+                        if (!clock.isLeft()) {
+                            return new Finding(null, null);
+                        }
+                        Obstacle crowding = Obstacle.Crowding.count(problem, exchange.reached(), clock);
+                        return new Finding(null, crowding.holds() ? crowding : null);
                     }
                     division.commit();
                 }
             }
         }
         Allocation allocation = division.toAllocation();
-        return new Finding(lowerLimitsMet && Limits.areMet(problem, allocation) ? allocation : null, null);
+        return new Finding(
+                lowerLimitsMet && Limits.areMet(problem, allocation, clock) == Verdict.YES ? allocation : null, null);
     }
 
     /** The counts that a person would try first. They cover every infeasible instance of disjoint categories. */
-    public static Optional<Obstacle> plainObstacle(Problem problem) {
+    public static Optional<Obstacle> plainObstacle(Problem problem, Clock clock) {
         int n = problem.agentCount();
-        List<Obstacle> suspects = new ArrayList<>();
+        List<Supplier<Obstacle>> suspects = new ArrayList<>();
         int[] claims = new int[problem.goodCount()];
         problem.constraints().required().forEach(list -> list.stream().forEach(good -> claims[good]++));
         for (int good = 0; good < claims.length; good++) {
             if (claims[good] > problem.supply(good)) {
-                return Optional.of(new Obstacle.Contest(good));
+                return Optional.of(Obstacle.Contest.count(problem, good));
             }
             if (!problem.leftovers() && problem.supply(good) < problem.copies(good)) {
-                return Optional.of(new Obstacle.Crowding(new int[] {good}));
+                return Optional.of(Obstacle.Crowding.count(problem, new int[] {good}, clock));
             }
         }
         for (int c = 0; c < problem.categories().size(); c++) {
+            int index = c;
             Category category = problem.categories().get(c);
-            if (Arrays.stream(category.goods()).mapToLong(problem::copies).sum()
-                    > Arrays.stream(category.max()).asLongStream().sum()) {
-                suspects.add(new Obstacle.Crowding(category.goods()));
+            if (!problem.leftovers()
+                    && Arrays.stream(category.goods())
+                                    .mapToLong(problem::copies)
+                                    .sum()
+                            > Arrays.stream(category.max()).asLongStream().sum()) {
+                suspects.add(() -> Obstacle.Crowding.count(problem, category.goods(), clock));
             }
             if (category.hasMin()) {
                 int[] needy = IntStream.range(0, n)
                         .filter(agent -> category.min()[agent] > 0)
                         .toArray();
-                suspects.add(new Obstacle.Shortage(c, needy));
+                suspects.add(() -> Obstacle.Shortage.count(problem, index, needy, clock));
                 for (int k = 0; k < (problem.isPersonal() ? needy.length : 1); k++) {
-                    suspects.add(new Obstacle.Shortage(c, new int[] {needy[k]}));
+                    int[] alone = {needy[k]};
+                    suspects.add(() -> Obstacle.Shortage.count(problem, index, alone, clock));
                 }
             }
         }
-        return suspects.stream().filter(suspect -> suspect.holds(problem)).findFirst();
+        return suspects.stream().map(Supplier::get).filter(Obstacle::holds).findFirst();
     }
 }

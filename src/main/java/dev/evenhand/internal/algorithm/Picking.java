@@ -3,6 +3,7 @@ package dev.evenhand.internal.algorithm;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,19 +17,22 @@ public final class Picking {
     private final Exchange exchange;
     private final int[] everyone;
     private final int[] picked;
+    private final Clock clock;
 
-    private Picking(Problem problem, Allocation feasible, Budget budget) {
+    private Picking(Problem problem, Allocation feasible, Clock clock) {
         this.problem = problem;
-        division = new Division(problem, feasible);
-        exchange = new Exchange(division, budget);
+        this.clock = clock;
+        division = new Division(problem, feasible, clock);
+        exchange = new Exchange(division, clock);
         everyone = IntStream.range(0, problem.agentCount()).toArray();
         picked = new int[problem.goodCount()];
     }
 
-    public static Allocation allocate(Problem problem, Allocation feasible, int[] order, Budget budget) {
-        Picking picking = new Picking(problem, feasible, budget);
+    public static Allocation allocate(Problem problem, Allocation feasible, int[] order, Clock clock) {
+        Picking picking = new Picking(problem, feasible, clock);
         int[][] preferences = new int[order.length][];
         for (int agent : order) {
+            clock.abortIfLate();
             preferences[agent] = Order.descending(problem.row(agent));
             problem.constraints().required().get(agent).stream().forEach(good -> picking.pin(agent, good));
         }
@@ -36,7 +40,7 @@ public final class Picking {
         for (boolean anyPick = true; anyPick; ) {
             anyPick = false;
             for (int agent : order) {
-                for (; next[agent] < preferences[agent].length && budget.spend(1); next[agent]++) {
+                for (; next[agent] < preferences[agent].length && clock.spend(1); next[agent]++) {
                     int good = preferences[agent][next[agent]];
                     if (problem.value(agent, good) > 0 && picking.pick(agent, good)) {
                         anyPick = true;
@@ -62,7 +66,11 @@ public final class Picking {
             return true;
         }
         Bundle bundle = division.bundle(agent);
+        clock.spend(bundle.size() / 4);
         for (int out : bundle.canAdd(good) ? new int[] {-1} : bundle.swappableFor(good)) {
+            if (!clock.spend(1)) {
+                return false;
+            }
             if ((out < 0 || exchange.isLoose(agent, out)) && force(agent, good, out)) {
                 picked[good]++;
                 division.commit();

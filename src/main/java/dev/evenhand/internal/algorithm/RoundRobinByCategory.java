@@ -5,26 +5,40 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Structure;
-import java.util.Arrays;
+import dev.evenhand.internal.time.Clock;
+import java.util.stream.IntStream;
 
 /**
  * An EF1 allocation under disjoint categories: Algorithms 1 and 2 of Biswas and Barman. The agents pick in turn within
- * each category, in a topological order of the envy graph. Takes O(nm log m) time, and O(n^3) a category for cycles.
+ * each category, in a topological order of the envy graph. Takes O(nm log m) time, and O(n^2) a category for the order.
  */
 public final class RoundRobinByCategory {
     /** Up to so many turns each, looking through what is left is faster than sorting it. */
     private static final int TURNS_WITHOUT_SORTING = 32;
 
+    private static final int UNITS_PER_LOOK_AT_CLOCK = 1_000;
+
     private final Problem problem;
     private final EnvyGraph graph;
 
-    private RoundRobinByCategory(Problem problem) {
+    private final Clock clock;
+
+    /** The copies of each good that are still to be picked. */
+    private final int[] left;
+
+    private RoundRobinByCategory(Problem problem, Clock clock) {
+        this.clock = clock;
+        left = new int[problem.goodCount()];
         this.problem = problem;
-        graph = new EnvyGraph(problem);
+        graph = new EnvyGraph(
+                problem,
+                IntStream.range(0, problem.goodCount()).map(problem::supply).sum(),
+                clock);
     }
 
-    public static Allocation allocate(Problem problem) {
-        RoundRobinByCategory rule = new RoundRobinByCategory(problem);
+    /** It may end in {@link OutOfTime}. */
+    public static Allocation allocate(Problem problem, Clock clock) {
+        RoundRobinByCategory rule = new RoundRobinByCategory(problem, clock);
         for (Structure.Block block : problem.structure().blocks().orElseThrow()) {
             int[] order = rule.graph.orderWithoutCycles();
             int picks = (int) Math.min(block.units().length, (long) block.limit() * order.length);
@@ -39,21 +53,24 @@ public final class RoundRobinByCategory {
 
     private IntArrayList[] pickByLooking(int[] units, int[] order, int picks) {
         IntArrayList[] picked = Allocation.emptyBundles(order.length);
-        int[] left = units.clone();
+        int[] rest = units.clone();
         for (int turn = 0; turn < picks; turn++) {
             int agent = order[turn % order.length];
             long[] row = problem.row(agent);
-            int size = left.length - turn;
+            int size = rest.length - turn;
+            if (size > UNITS_PER_LOOK_AT_CLOCK) {
+                clock.abortIfLate();
+            }
             int best = 0;
             long most = -1;
             for (int k = 0; k < size; k++) {
-                if (row[left[k]] > most) {
-                    most = row[left[k]];
+                if (row[rest[k]] > most) {
+                    most = row[rest[k]];
                     best = k;
                 }
             }
-            picked[agent].add(left[best]);
-            System.arraycopy(left, best + 1, left, best, size - best - 1);
+            picked[agent].add(rest[best]);
+            System.arraycopy(rest, best + 1, rest, best, size - best - 1);
         }
         return picked;
     }
@@ -61,8 +78,14 @@ public final class RoundRobinByCategory {
     private IntArrayList[] pickBySorting(int[] units, int[] order, int picks) {
         IntArrayList[] picked = Allocation.emptyBundles(order.length);
         int[][] preferences = new int[order.length][];
-        Arrays.setAll(preferences, agent -> Order.descending(problem.row(agent), units));
-        int[] left = new int[problem.goodCount()];
+        int[] goods = IntStream.range(0, units.length)
+                .filter(k -> k == 0 || units[k] != units[k - 1])
+                .map(k -> units[k])
+                .toArray();
+        for (int agent : order) {
+            clock.abortIfLate();
+            preferences[agent] = Order.descending(problem.row(agent), goods);
+        }
         for (int good : units) {
             left[good]++;
         }

@@ -5,6 +5,7 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Structure;
+import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +21,8 @@ import java.util.stream.IntStream;
  * and the local search of Ghodsi and others (2018) divides the goods under these values with no limits.
  */
 public final class SubmodularThird {
+    private static final int UNITS_SCANNED_PER_STEP = 64;
+
     private final Problem problem;
     private final int n;
     private final int[] goodOf;
@@ -35,7 +38,7 @@ public final class SubmodularThird {
     private final long[] values;
     private final boolean[] departed;
 
-    private SubmodularThird(Problem problem) {
+    private SubmodularThird(Problem problem, Clock clock) {
         this.problem = problem;
         n = problem.agentCount();
         List<Structure.Block> blocks = problem.structure().blocks().orElseThrow();
@@ -51,6 +54,7 @@ public final class SubmodularThird {
         values = new long[n];
         departed = new boolean[n];
         for (int agent = 0; agent < n; agent++) {
+            clock.abortIfLate();
             long[] unitValues = new long[goodOf.length];
             for (int unit = 0; unit < goodOf.length; unit++) {
                 unitValues[unit] = limits[blockOf[unit]] == 0 ? 0 : value(agent, unit);
@@ -67,11 +71,11 @@ public final class SubmodularThird {
         }
     }
 
-    /** Empty only if the time runs out. */
-    public static Optional<Allocation> allocate(Problem problem, Budget budget) {
-        SubmodularThird rule = new SubmodularThird(problem);
-        for (int stuck = rule.attempt(budget); stuck >= 0; stuck = rule.attempt(budget)) {
-            if (!budget.spend(rule.owner.length)) {
+    /** If the time runs out it is empty, or ends in {@link OutOfTime}. */
+    public static Optional<Allocation> allocate(Problem problem, Clock clock) {
+        SubmodularThird rule = new SubmodularThird(problem, clock);
+        for (int stuck = rule.attempt(clock); stuck >= 0; stuck = rule.attempt(clock)) {
+            if (!clock.spend(rule.owner.length)) {
                 return Optional.empty();
             }
             // A stuck agent's estimate is above their share by the factor 1 + 1/(3n), so it stays an upper bound.
@@ -88,7 +92,7 @@ public final class SubmodularThird {
     }
 
     /** Gives everyone a third of their estimate, or returns an agent whose estimate is too high. */
-    private int attempt(Budget budget) {
+    private int attempt(Clock clock) {
         Arrays.fill(owner, -1);
         Arrays.fill(values, 0);
         held.forEach(Map::clear);
@@ -106,7 +110,7 @@ public final class SubmodularThird {
                     worst = agent;
                 }
             }
-            if (worst < 0 || !budget.spend(n) || !improve(worst, budget)) {
+            if (worst < 0 || !clock.spend(n) || !improve(worst, clock)) {
                 return worst;
             }
         }
@@ -124,10 +128,12 @@ public final class SubmodularThird {
     }
 
     /** Moves a unit to the agent if that raises the sum of min(F/estimate, 2/3) by 1/(3m). */
-    private boolean improve(int agent, Budget budget) {
+    private boolean improve(int agent, Clock clock) {
         for (int unit : preferences[agent]) {
             int giver = owner[unit];
-            budget.spend(1);
+            if (!clock.spend(1 + limits[blockOf[unit]] / UNITS_SCANNED_PER_STEP)) {
+                return false;
+            }
             if (giver == agent || (giver >= 0 && departed[giver])) {
                 continue;
             }

@@ -1,8 +1,8 @@
 package dev.evenhand.internal.check;
 
-import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.model.Requirement;
+import dev.evenhand.model.Verdict;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -62,15 +62,11 @@ public record Demands(@Nullable Notion notion, long[] floors) {
         return IntStream.range(0, floors.length).allMatch(agent -> utilities[agent] >= floors[agent]);
     }
 
-    /** Whether the allocation is proved feasible and as demanded. */
-    public boolean areMet(Problem problem, Allocation allocation) {
-        if (!floorsAreMet(allocation.utilities(problem))) {
-            return false;
+    /** Whether an allocation with this judgement is feasible and as demanded. */
+    public Verdict areMetBy(Judgement judgement) {
+        if (!judgement.isFeasible() || !floorsAreMet(judgement.utilities())) {
+            return Verdict.NO;
         }
-        if (notion == null) {
-            return Limits.areMet(problem, allocation);
-        }
-        Judgement judgement = Judgement.of(problem, allocation);
-        return judgement.isFeasible() && judgement.meets(notion);
+        return notion == null ? Verdict.YES : judgement.verdict(notion);
     }
 }

@@ -5,6 +5,9 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Category;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
+import dev.evenhand.model.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,17 +18,27 @@ public final class Limits {
     private final Problem problem;
     private final List<Breach> breaches = new ArrayList<>();
 
-    private Limits(Problem problem) {
+    private final Clock clock;
+
+    private Limits(Problem problem, Clock clock) {
+        this.clock = clock;
         this.problem = problem;
     }
 
-    public static boolean areMet(Problem problem, Allocation allocation) {
-        return allocation.size() == problem.agentCount()
-                && broken(problem, allocation).isEmpty();
+    public static Verdict areMet(Problem problem, Allocation allocation, Clock clock) {
+        try {
+            return allocation.size() == problem.agentCount()
+                            && broken(problem, allocation, clock).isEmpty()
+                    ? Verdict.YES
+                    : Verdict.NO;
+        } catch (OutOfTime e) {
+            return Verdict.UNKNOWN;
+        }
     }
 
-    public static List<Breach> broken(Problem problem, Allocation allocation) {
-        Limits limits = new Limits(problem);
+    /** Takes linear time but for a matroid's ranks, which may end in {@link OutOfTime}. */
+    public static List<Breach> broken(Problem problem, Allocation allocation, Clock clock) {
+        Limits limits = new Limits(problem, clock);
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             limits.checkGoods(agent, allocation.bundle(agent));
             limits.checkCategories(agent, allocation.bundle(agent));
@@ -70,9 +83,12 @@ public final class Limits {
 
     private void checkCategories(int agent, int[] bundle) {
         int[] held = new int[problem.categories().size()];
-        for (int good : bundle) {
-            for (int category : problem.categoriesOf(good)) {
-                held[category]++;
+        for (int from = 0, to = 0; from < bundle.length; from = to) {
+            while (to < bundle.length && bundle[to] == bundle[from]) {
+                to++;
+            }
+            for (int category : problem.categoriesOf(bundle[from])) {
+                held[category] += to - from;
             }
         }
         for (int c = 0; c < held.length; c++) {
@@ -94,9 +110,9 @@ public final class Limits {
 
     private void checkMatroid(int agent, int[] bundle) {
         GoodsMatroid matroid = problem.matroid();
-        if (matroid != null && !matroid.isIndependent(bundle)) {
+        if (matroid != null && !matroid.isIndependent(bundle, clock)) {
             int[] bound = Arrays.stream(bundle).filter(matroid::mentions).toArray();
-            int rank = matroid.rank(matroid.mentioned(bundle));
+            int rank = matroid.rank(matroid.mentioned(bundle), clock);
             add(
                     "matroid",
                     agent,

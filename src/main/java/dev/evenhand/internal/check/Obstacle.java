@@ -4,6 +4,7 @@ import dev.evenhand.internal.matroid.GoodsMatroid;
 import dev.evenhand.internal.problem.Category;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,40 +13,36 @@ import java.util.stream.IntStream;
 /** A count that shows that no allocation is feasible. */
 public sealed interface Obstacle {
     /** How many copies must be placed. */
-    long needed(Problem problem);
+    long needed();
 
     /** How many can be, at most. */
-    long possible(Problem problem);
+    long possible();
 
     /** The count in the user's terms, with a mend. */
     String explain(Problem problem);
 
-    default boolean holds(Problem problem) {
-        return needed(problem) > possible(problem);
+    default boolean holds() {
+        return needed() > possible();
     }
 
     /** These distinct goods must all be placed, and the bundles have too little room for them. */
-    record Crowding(int[] goods) implements Obstacle {
-        @Override
-        public long needed(Problem problem) {
-            return problem.leftovers()
-                    ? 0
-                    : Arrays.stream(goods).mapToLong(problem::copies).sum();
-        }
-
-        @Override
-        public long possible(Problem problem) {
-            return problem.isPersonal()
-                    ? IntStream.range(0, problem.agentCount())
-                            .mapToLong(agent -> Room.of(problem, agent, goods))
-                            .sum()
-                    : problem.agentCount() * Room.of(problem, 0, goods);
+    record Crowding(int[] goods, long needed, long possible) implements Obstacle {
+        public static Crowding count(Problem problem, int[] goods, Clock clock) {
+            return new Crowding(
+                    goods,
+                    problem.leftovers()
+                            ? 0
+                            : Arrays.stream(goods).mapToLong(problem::copies).sum(),
+                    problem.isPersonal()
+                            ? IntStream.range(0, problem.agentCount())
+                                    .mapToLong(agent -> Room.of(problem, agent, goods, clock))
+                                    .sum()
+                            : problem.agentCount() * Room.of(problem, 0, goods, clock));
         }
 
         @Override
         public String explain(Problem problem) {
-            long needed = needed(problem);
-            long possible = possible(problem);
+
             int n = problem.agentCount();
             String agents = Words.count(n, "agent");
             for (Category category : problem.categories()) {
@@ -71,8 +68,8 @@ public sealed interface Obstacle {
         private List<String> limitsInPlay(Problem problem) {
             List<String> limits = new ArrayList<>();
             for (Category category : problem.structure().binding()) {
-                long within = Arrays.stream(goods)
-                        .filter(category::contains)
+                long within = Arrays.stream(category.goods())
+                        .filter(good -> Arrays.binarySearch(goods, good) >= 0)
                         .mapToLong(problem::cap)
                         .sum();
                 if (Arrays.stream(category.max()).anyMatch(max -> max < within)) {
@@ -96,26 +93,27 @@ public sealed interface Obstacle {
     }
 
     /** These distinct agents must hold more of a category than there is for them. */
-    record Shortage(int category, int[] agents) implements Obstacle {
-        @Override
-        public long needed(Problem problem) {
-            return Arrays.stream(agents)
-                    .mapToLong(agent -> problem.categories().get(category).min()[agent])
-                    .sum();
-        }
-
-        @Override
-        public long possible(Problem problem) {
-            int[] goods = problem.categories().get(category).goods();
+    record Shortage(int category, int[] agents, long needed, long possible) implements Obstacle {
+        public static Shortage count(Problem problem, int category, int[] agents, Clock clock) {
+            Category counted = problem.categories().get(category);
             long supply = 0;
-            for (int good : goods) {
-                supply += Math.min(
-                        problem.copies(good),
-                        Arrays.stream(agents)
-                                .mapToLong(agent -> problem.cap(agent, good))
-                                .sum());
+            for (int good : counted.goods()) {
+                long room = 0;
+                for (int k = 0; k < agents.length && room < problem.copies(good); k++) {
+                    room += problem.cap(agents[k], good);
+                }
+                supply += Math.min(problem.copies(good), room);
             }
-            return agents.length == 1 ? Math.min(supply, Room.of(problem, agents[0], goods)) : supply;
+            clock.abortIfLate();
+            return new Shortage(
+                    category,
+                    agents,
+                    Arrays.stream(agents)
+                            .mapToLong(agent -> counted.min()[agent])
+                            .sum(),
+                    agents.length == 1
+                            ? Math.min(supply, Room.of(problem, agents[0], counted.goods(), clock))
+                            : supply);
         }
 
         @Override
@@ -123,33 +121,27 @@ public sealed interface Obstacle {
             String who = agents.length == problem.agentCount() && agents.length > 1
                     ? "The " + agents.length + " agents"
                     : Words.list(problem.agentNames().of(agents));
-            return who + " must hold " + needed(problem) + " of "
+            return who + " must hold " + needed + " of "
                     + Words.quote(problem.categories().get(category).name()) + " to meet its min, but can get only "
-                    + possible(problem) + ". Lower the min, add copies, or loosen the other limits.";
+                    + possible + ". Lower the min, add copies, or loosen the other limits.";
         }
     }
 
     /** More agents are required to hold a good than it has copies. */
-    record Contest(int good) implements Obstacle {
-        @Override
-        public long needed(Problem problem) {
-            return claimants(problem).length;
-        }
-
-        @Override
-        public long possible(Problem problem) {
-            return problem.supply(good);
+    record Contest(int good, long needed, long possible) implements Obstacle {
+        public static Contest count(Problem problem, int good) {
+            return new Contest(good, claimants(problem, good).length, problem.supply(good));
         }
 
         @Override
         public String explain(Problem problem) {
             return Words.quote(problem.goodNames().get(good)) + " is required for "
-                    + Words.list(problem.agentNames().of(claimants(problem))) + ", but "
-                    + Words.count(possible(problem), "copy")
+                    + Words.list(problem.agentNames().of(claimants(problem, good))) + ", but "
+                    + Words.count(possible, "copy")
                     + " can be given. Add copies, or shorten the required lists.";
         }
 
-        private int[] claimants(Problem problem) {
+        private static int[] claimants(Problem problem, int good) {
             return IntStream.range(0, problem.agentCount())
                     .filter(agent -> problem.isRequired(agent, good))
                     .toArray();

@@ -18,7 +18,7 @@ public final class Ratios {
     public static Optional<Interval> mms(long[] utilities, List<ShareEvidence> shares) {
         BigDecimal lower = null;
         BigDecimal upper = null;
-        for (int agent = 0; agent < utilities.length; agent++) {
+        for (int agent = 0; agent < shares.size(); agent++) {
             ShareEvidence share = shares.get(agent);
             if (share.upper() > 0) {
                 BigDecimal least = quotient(utilities[agent], share.upper(), RoundingMode.FLOOR);

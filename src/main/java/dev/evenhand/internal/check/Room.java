@@ -1,29 +1,32 @@
 package dev.evenhand.internal.check;
 
+import com.carrotsearch.hppc.IntIntHashMap;
 import dev.evenhand.internal.matroid.GoodsMatroid;
-import dev.evenhand.internal.problem.Category;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 
 /** The most copies of some goods that one bundle can hold: exact under a matroid, and an upper bound otherwise. */
 public final class Room {
     private Room() {}
 
-    public static long of(Problem problem, int agent, int[] goods) {
+    public static long of(Problem problem, int agent, int[] goods, Clock clock) {
+        clock.abortIfLate();
         int[] allowed = Arrays.stream(goods)
                 .filter(good -> problem.cap(agent, good) > 0)
                 .toArray();
         long room = underNested(problem, agent, allowed);
         if (!problem.structure().isMatroid()) {
-            for (Category category : problem.structure().binding()) {
-                room = Math.min(
-                        room,
-                        (long) category.max()[agent]
-                                + Arrays.stream(allowed)
-                                        .filter(good -> !category.contains(good))
-                                        .mapToLong(problem::cap)
-                                        .sum());
+            long all = 0;
+            long[] within = new long[problem.categories().size()];
+            for (int good : allowed) {
+                all += problem.cap(good);
+                for (int category : problem.categoriesOf(good)) {
+                    within[category] += problem.cap(good);
+                }
+            }
+            for (int c = 0; c < within.length; c++) {
+                room = Math.min(room, problem.categories().get(c).max()[agent] + all - within[c]);
             }
         }
         GoodsMatroid matroid = problem.matroid();
@@ -31,25 +34,26 @@ public final class Room {
             int[] others = Arrays.stream(allowed)
                     .filter(good -> !matroid.mentions(good))
                     .toArray();
-            room = Math.min(room, matroid.rank(matroid.mentioned(allowed)) + underNested(problem, agent, others));
+            room = Math.min(
+                    room, matroid.rank(matroid.mentioned(allowed), clock) + underNested(problem, agent, others));
         }
         return room;
     }
 
     private static long underNested(Problem problem, int agent, int[] goods) {
-        IdentityHashMap<Category, Long> left = new IdentityHashMap<>();
-        problem.structure().nested().forEach(category -> left.put(category, (long) category.max()[agent]));
+        IntIntHashMap held = new IntIntHashMap();
         long room = 0;
         for (int good : goods) {
-            long count = problem.cap(good);
+            int count = problem.cap(good);
             for (int c : problem.categoriesOf(good)) {
-                count = Math.min(count, left.getOrDefault(problem.categories().get(c), count));
+                if (problem.structure().isNested(c)) {
+                    count = Math.min(count, problem.categories().get(c).max()[agent] - held.get(c));
+                }
             }
-            long taken = count;
             for (int c : problem.categoriesOf(good)) {
-                left.computeIfPresent(problem.categories().get(c), (category, free) -> free - taken);
+                held.addTo(c, count);
             }
-            room += taken;
+            room += count;
         }
         return room;
     }

@@ -1,11 +1,7 @@
 package dev.evenhand.internal.check;
 
-import dev.evenhand.internal.problem.Category;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +14,6 @@ public final class ShareBound {
     private final Problem problem;
     private final long[] row;
     private final int[] order;
-    private final boolean[] isNested;
 
     private ShareBound(Problem problem) {
         this.problem = problem;
@@ -28,12 +23,6 @@ public final class ShareBound {
                 IntStream.range(0, row.length)
                         .filter(good -> row[good] > 0 && problem.supply(good) > 0)
                         .toArray());
-        Set<Category> nested = Collections.newSetFromMap(new IdentityHashMap<>());
-        nested.addAll(problem.structure().nested());
-        isNested = new boolean[problem.categories().size()];
-        for (int c = 0; c < isNested.length; c++) {
-            isNested[c] = nested.contains(problem.categories().get(c));
-        }
     }
 
     public static long of(Problem shareProblem) {
@@ -53,7 +42,7 @@ public final class ShareBound {
 
     private long after(int setAside) {
         long bundles = (long) problem.agentCount() - setAside;
-        long[] held = new long[isNested.length];
+        long[] held = new long[problem.categories().size()];
         long[] taken = new long[order.length];
         long skip = setAside;
         long units = 0;
@@ -67,7 +56,7 @@ public final class ShareBound {
                 divisor = gcd(divisor, row[good]);
             }
             for (int c : problem.categoriesOf(good)) {
-                count = isNested[c]
+                count = problem.structure().isNested(c)
                         ? Math.min(count, bundles * problem.categories().get(c).max()[0] - held[c])
                         : count;
             }

@@ -9,15 +9,18 @@ import java.util.stream.IntStream;
 /** Nash welfare: how many agents have a positive value, and the product of those values. */
 public record Welfare(int count, BigInteger product) implements Comparable<Welfare> {
     public static Welfare of(long[] utilities) {
-        int count = 0;
-        BigInteger product = BigInteger.ONE;
-        for (long utility : utilities) {
-            if (utility > 0) {
-                count++;
-                product = product.multiply(BigInteger.valueOf(utility));
-            }
+        long[] positive =
+                Arrays.stream(utilities).filter(utility -> utility > 0).toArray();
+        return new Welfare(positive.length, product(positive, 0, positive.length));
+    }
+
+    /** By halves, so that thousands of factors take little time. */
+    private static BigInteger product(long[] factors, int from, int to) {
+        if (to - from < 2) {
+            return BigInteger.valueOf(to == from ? 1 : factors[from]);
         }
-        return new Welfare(count, product);
+        int middle = (from + to) >>> 1;
+        return product(factors, from, middle).multiply(product(factors, middle, to));
     }
 
     @Override
@@ -25,9 +28,15 @@ public record Welfare(int count, BigInteger product) implements Comparable<Welfa
         return count != other.count ? Integer.compare(count, other.count) : product.compareTo(other.product);
     }
 
-    /** The product in the user's units. */
-    public BigDecimal decimal(Problem problem) {
-        return new BigDecimal(product, count * problem.values().scale()).stripTrailingZeros();
+    /** The product in the user's units, as a decimal with no needless zeros. */
+    public String digits(Problem problem) {
+        String plain = new BigDecimal(product, count * problem.values().scale()).toPlainString();
+        int end = plain.length();
+        // BigDecimal takes quadratic time to strip them.
+        while (problem.values().scale() > 0 && count > 0 && plain.charAt(end - 1) == '0') {
+            end--;
+        }
+        return plain.substring(0, plain.charAt(end - 1) == '.' ? end - 1 : end);
     }
 
     /** A natural logarithm, right to about fifteen digits. */

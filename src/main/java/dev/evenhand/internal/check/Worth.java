@@ -1,29 +1,48 @@
 package dev.evenhand.internal.check;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.matroid.GoodsMatroid;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 
-/** What a bundle is worth to an agent: the value of its best part that they could hold. Not for several threads. */
+/**
+ * What a bundle is worth to an agent: the value of its best part that they could hold. Where the agent's limits form a
+ * matroid the greedy choice is exact. Elsewhere a {@link Packing} may leave an interval. Not for several threads.
+ */
 public final class Worth {
-    /** Crossing limits make this a packing problem, so a search may end with {@code lower < upper}. */
-    public record Best(long lower, long upper, int[] goods) {}
+    /** A part that the agent may hold and that is worth {@code lower}, where none is worth more than {@code upper}. */
+    public record Part(long lower, long upper, int[] goods) {}
 
-    private static final int MOST_STEPS = 200_000;
-    private static final int DEEPEST = 1_000;
+    /** For one bundle, when a claim depends on it: about a fifth of a second. */
+    private static final long STEPS_TO_JUDGE = 20_000_000;
+
+    /** For one bundle, when it only guides a search. */
+    private static final long STEPS_TO_GUIDE = 50_000;
 
     private final Problem problem;
-    private final int[] held;
-    private final IntArrayList chosen = new IntArrayList();
-    private int[] bestGoods = {};
-    private long bestValue;
-    private int steps;
+    private final Clock clock;
+    private final long steps;
+    private final Holding holding;
 
-    public Worth(Problem problem) {
+    private Worth(Problem problem, Clock clock, long steps) {
         this.problem = problem;
-        held = new int[problem.categories().size()];
+        this.clock = clock;
+        this.steps = steps;
+        holding = new Holding(problem, clock);
+    }
+
+    public static Worth toJudge(Problem problem, Clock clock) {
+        return new Worth(problem, clock, STEPS_TO_JUDGE);
+    }
+
+    /** As true, but gives up on a hard bundle much sooner. */
+    public static Worth toGuide(Problem problem, Clock clock) {
+        return new Worth(problem, clock, STEPS_TO_GUIDE);
     }
 
     /** The goods of a sorted bundle that count for the agent, still sorted. */
@@ -38,86 +57,142 @@ public final class Worth {
         return size == wanted.length ? wanted : Arrays.copyOf(wanted, size);
     }
 
-    /**
-     * Whether the agent could hold all these wanted goods.
-     *
-     * @param lawful whether they come from a bundle that is known to obey the limits that all agents share
-     */
-    public boolean countsInFull(int agent, int[] wanted, boolean lawful) {
+    /** Appraises a sorted bundle. A lawful one is known to obey the limits that all agents share. */
+    public Appraisal of(int agent, int[] bundle, boolean lawful) {
         if (!problem.isPersonal()) {
-            return true;
+            return Appraisal.additive(problem.row(agent), bundle);
         }
-        int taken = 0;
-        while (taken < wanted.length && take(agent, wanted[taken], lawful)) {
-            taken++;
-        }
-        dropDownTo(0);
-        return taken == wanted.length;
-    }
-
-    public Best best(int agent, int[] wanted, boolean lawful) {
-        int[] order = Order.descending(problem.row(agent), wanted);
-        bestValue = 0;
-        for (int good : order) {
-            bestValue += take(agent, good, lawful) ? problem.value(agent, good) : 0;
-        }
-        bestGoods = chosen.toArray();
-        dropDownTo(0);
-        if (problem.structure().isMatroid() || bestGoods.length == order.length) {
-            return new Best(bestValue, bestValue, bestGoods);
-        }
-        long total = problem.value(agent, wanted);
-        steps = order.length > DEEPEST ? MOST_STEPS : 0;
-        search(agent, order, 0, 0, total, lawful);
-        return new Best(bestValue, steps >= MOST_STEPS ? total : bestValue, bestGoods);
-    }
-
-    private void search(int agent, int[] order, int next, long value, long rest, boolean lawful) {
-        if (value > bestValue) {
-            bestValue = value;
-            bestGoods = chosen.toArray();
-        }
-        long left = rest;
-        for (int k = next; k < order.length && value + left > bestValue && steps++ < MOST_STEPS; k++) {
-            long gain = problem.value(agent, order[k]);
-            left -= gain;
-            if ((k == next || order[k] != order[k - 1]) && take(agent, order[k], lawful)) {
-                search(agent, order, k + 1, value + gain, left, lawful);
-                dropDownTo(chosen.size() - 1);
-            }
+        int[] wanted = wanted(agent, bundle);
+        try {
+            return countsInFull(agent, wanted, lawful)
+                    ? Appraisal.additive(problem.row(agent), wanted)
+                    : limited(agent, Order.descending(problem.row(agent), wanted), lawful);
+        } catch (OutOfTime e) {
+            Appraisal plain = Appraisal.additive(problem.row(agent), wanted);
+            return new Appraisal(
+                    plain.whole().fromZero(),
+                    plain.withoutBest().fromZero(),
+                    plain.withoutLeast().fromZero());
         }
     }
 
-    private boolean take(int agent, int good, boolean lawful) {
-        for (int category : problem.categoriesOf(good)) {
-            if (held[category] >= problem.categories().get(category).max()[agent]) {
+    /** The best part of wanted goods from a lawful bundle. */
+    public Part bestPart(int agent, int[] wanted) {
+        return best(agent, Order.descending(problem.row(agent), wanted), true, clock.limit(steps));
+    }
+
+    private boolean countsInFull(int agent, int[] wanted, boolean lawful) {
+        holding.clear(agent, lawful);
+        for (int good : wanted) {
+            if (!holding.take(good)) {
                 return false;
             }
-        }
-        chosen.add(good);
-        if (!lawful && !obeysSharedLimits(good)) {
-            chosen.elementsCount--;
-            return false;
-        }
-        for (int category : problem.categoriesOf(good)) {
-            held[category]++;
         }
         return true;
     }
 
-    private boolean obeysSharedLimits(int added) {
-        int[] goods = chosen.toArray();
-        GoodsMatroid matroid = problem.matroid();
-        return Arrays.stream(goods).filter(good -> good == added).count()
-                        <= problem.constraints().copiesPerAgent()[added]
-                && (matroid == null || matroid.isIndependent(goods));
-    }
-
-    private void dropDownTo(int size) {
-        while (chosen.size() > size) {
-            for (int category : problem.categoriesOf(chosen.removeLast())) {
-                held[category]--;
+    private Part best(int agent, int[] goods, boolean lawful, Clock effort) {
+        holding.clear(agent, lawful);
+        IntArrayList possible = new IntArrayList(goods.length);
+        for (int good : goods) {
+            if (holding.take(good) || !isShutOut(good)) {
+                possible.add(good);
             }
         }
+        effort.spend(goods.length);
+        int[] taken = holding.goods();
+        long value = problem.value(agent, taken);
+        Part greedy = new Part(value, value, taken);
+        if (problem.structure().isMatroid() || taken.length == possible.size()) {
+            return greedy;
+        }
+        holding.dropDownTo(0);
+        return Packing.best(holding, problem.row(agent), possible.toArray(), greedy, effort);
+    }
+
+    private boolean isShutOut(int good) {
+        for (int category : problem.categoriesOf(good)) {
+            if (holding.max(category) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The goods go from the best, and the agent cannot hold them all: without one of the others, the worth stays. */
+    private Appraisal limited(int agent, int[] goods, boolean lawful) {
+        Clock effort = clock.limit(steps);
+        Part whole = best(agent, goods, lawful, effort);
+        int[] used = Order.descending(problem.row(agent), whole.goods);
+        int[] spare = difference(goods, used);
+        Appraisal.Figure worth = new Appraisal.Figure(whole.lower, whole.upper, spare[0]);
+        return new Appraisal(
+                new Appraisal.Figure(whole.lower, whole.upper, Appraisal.NO_GOOD),
+                lawful && problem.structure().isMatroid()
+                        ? withoutBestOfBasis(agent, used, spare, worth)
+                        : withoutBest(agent, goods, used, worth, effort),
+                worth);
+    }
+
+    /** Both lists are in the same order. */
+    private static int[] difference(int[] all, int[] some) {
+        IntArrayList rest = new IntArrayList();
+        int next = 0;
+        for (int good : all) {
+            if (next < some.length && some[next] == good) {
+                next++;
+            } else {
+                rest.add(good);
+            }
+        }
+        return rest.toArray();
+    }
+
+    /** Under nested categories a removed good is replaced by the best spare one whose innermost full category it is in. */
+    private Appraisal.Figure withoutBestOfBasis(int agent, int[] used, int[] spare, Appraisal.Figure whole) {
+        Map<Integer, Long> replacements = new HashMap<>();
+        for (int good : spare) {
+            Arrays.stream(problem.categoriesOf(good))
+                    .filter(category -> problem.structure().isNested(category) && holding.isFull(category))
+                    .boxed()
+                    .min(Comparator.comparingInt(
+                            category -> problem.categories().get(category).goods().length))
+                    .ifPresent(category -> replacements.putIfAbsent(category, problem.value(agent, good)));
+        }
+        Appraisal.Figure lowest = whole;
+        for (int good : used) {
+            long replacement = 0;
+            for (int category : problem.categoriesOf(good)) {
+                replacement = Math.max(replacement, replacements.getOrDefault(category, 0L));
+            }
+            long rest = whole.lower() - problem.value(agent, good) + replacement;
+            lowest = rest < lowest.lower() ? new Appraisal.Figure(rest, rest, good) : lowest;
+        }
+        return lowest;
+    }
+
+    /** Tries the goods of the best part from the top, until the rest are too small to matter or the effort is spent. */
+    private Appraisal.Figure withoutBest(int agent, int[] goods, int[] used, Appraisal.Figure whole, Clock effort) {
+        boolean lawful = holding.isLawful();
+        long lower = whole.lower();
+        long upper = whole.upper();
+        int removed = whole.removed();
+        for (int k = 0, position = 0; k < used.length; k++) {
+            long atLeast = whole.lower() - problem.value(agent, used[k]);
+            if (atLeast >= upper || !effort.isLeft()) {
+                lower = Math.min(lower, atLeast);
+                break;
+            }
+            if (k == 0 || used[k] != used[k - 1]) {
+                while (goods[position] != used[k]) {
+                    position++;
+                }
+                Part rest = best(agent, Appraisal.without(goods, position), lawful, effort);
+                lower = Math.min(lower, Math.max(atLeast, rest.lower));
+                removed = rest.upper < upper ? used[k] : removed;
+                upper = Math.min(upper, rest.upper);
+            }
+        }
+        return new Appraisal.Figure(lower, upper, removed);
     }
 }

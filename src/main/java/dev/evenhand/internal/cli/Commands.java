@@ -123,6 +123,9 @@ public final class Commands {
     }
 
     static int fail(Terminal terminal, Throwable failure) {
+        if (StandardOutput.ClosedPipe.caused(failure)) {
+            return ExitCode.CLOSED_PIPE;
+        }
         terminal.tell(Failures.describe(failure));
         if (Boolean.getBoolean("evenhand.debug") && ExitCode.of(failure) == ExitCode.INTERNAL_ERROR) {
             failure.printStackTrace(terminal.err());

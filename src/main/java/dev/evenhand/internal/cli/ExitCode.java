@@ -13,6 +13,9 @@ final class ExitCode {
     static final int NO_ANSWER = 3;
     static final int INTERNAL_ERROR = 4;
 
+    /** What a shell reports of a program that a closed pipe ended. */
+    static final int CLOSED_PIPE = 141;
+
     private ExitCode() {}
 
     static int of(Status status) {

@@ -1,5 +1,7 @@
 package dev.evenhand.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.io.AtomicFile;
 import dev.evenhand.internal.io.TextFile;
@@ -20,9 +22,13 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -31,6 +37,11 @@ import picocli.CommandLine.Parameters;
 
 /** A command that answers for each instance of a file, and may read a second file alongside, line for line. */
 abstract class InstanceCommand implements Callable<Integer> {
+    private static final Pattern EXTENSION = Pattern.compile(".+\\.(\\p{Alpha}\\p{Alnum}{0,6})");
+
+    /** These promise no format. */
+    private static final Set<String> PLAIN_EXTENSIONS = Set.of("txt", "text", "out", "log", "tmp");
+
     final Terminal terminal;
 
     @Parameters(
@@ -125,6 +136,7 @@ abstract class InstanceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkFlags();
+        warnOfMisleadingName();
         if (Collections.frequency(inputs(), "-") > 1) {
             throw new InvalidInputException("More than one file is -. Only one can be standard input.");
         }
@@ -138,6 +150,17 @@ abstract class InstanceCommand implements Callable<Integer> {
                         + " holds one a line. Use text or json.");
             }
             return answerAll(first, second, out);
+        }
+    }
+
+    private void warnOfMisleadingName() {
+        Matcher name = EXTENSION.matcher(output == null ? "" : String.valueOf(output.getFileName()));
+        if (!quiet
+                && name.matches()
+                && !Format.ofFile(requireNonNull(output)).equals(Optional.of(format()))
+                && !PLAIN_EXTENSIONS.contains(name.group(1).toLowerCase(Locale.ROOT))) {
+            terminal.tell("warning: " + output + " is written as " + format() + ", not as " + name.group(1)
+                    + ". Name it .txt, .json, .html, .csv or .xlsx to get that format. For a PDF, print the .html.");
         }
     }
 

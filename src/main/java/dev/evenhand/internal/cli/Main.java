@@ -30,18 +30,18 @@ public final class Main {
         }));
         PrintWriter errors =
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
-        int code = Commands.run(
-                new Terminal(
-                        System.in,
-                        new FileOutputStream(FileDescriptor.out),
-                        errors,
-                        Boolean.getBoolean("evenhand.terminal"),
-                        interrupt),
-                args);
+        int code = Commands.run(new Terminal(System.in, new StandardOutput(), errors, isWatched(), interrupt), args);
         if (Boolean.getBoolean("evenhand.archiving")) {
             never.countDown();
             System.exit(code);
         }
         Runtime.getRuntime().halt(code);
+    }
+
+    /** The shell's launcher knows whether the errors go to a terminal. That of Windows cannot, and leaves it to Java. */
+    @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console that is no terminal.
+    private static boolean isWatched() {
+        String told = System.getProperty("evenhand.terminal", "false");
+        return told.equals("console") ? System.console() != null : Boolean.parseBoolean(told);
     }
 }

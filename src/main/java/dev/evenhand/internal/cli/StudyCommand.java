@@ -14,8 +14,10 @@ import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Rule;
 import dev.evenhand.model.Status;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +106,10 @@ final class StudyCommand implements Callable<Integer> {
         Path folder = Input.path(output);
         Study study = new Study(plan, folder);
         if (slurm != null) {
-            List<String> jobs = Slurm.submit(commandLine(plan, folder), folder, slurm, sbatch);
+            Map<String, String> environment = new HashMap<>(System.getenv());
+            environment.putIfAbsent("JAVA_HOME", System.getProperty("java.home"));
+            List<Slurm.Job> jobs =
+                    Slurm.submit(commandLine(plan, folder), environment, folder, slurm, sbatch, Path.of(""));
             say("Submitted the job array " + jobs.get(0) + " and the merge " + jobs.get(1) + ". Their logs go to "
                     + Words.printable(folder.resolve("slurm").toString()) + ".\n");
             return ExitCode.ANSWERED;
@@ -150,15 +155,14 @@ final class StudyCommand implements Callable<Integer> {
 
     private List<String> commandLine(Plan plan, Path folder) {
         String launcher = System.getProperty("evenhand.launcher");
-        List<String> words = new ArrayList<>(
-                launcher != null
-                        ? List.of(launcher)
-                        : List.of(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                Main.class.getName()));
+        List<String> words = new ArrayList<>();
+        if (launcher != null) {
+            words.add(launcher);
+        } else {
+            words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        }
         words.addAll(List.of(
                 "study",
                 plan.instances().toAbsolutePath().toString(),

@@ -8,6 +8,8 @@ import java.io.PrintWriter;
 
 /** What a command sees of the world. {@code interactive} says that a person watches the errors stream. */
 public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean interactive, Cancellation interrupt) {
+    private static final int PROGRESS_WIDTH = 79;
+
     void tell(String message) {
         err.println("evenhand: " + Words.printable(message));
     }
@@ -15,7 +17,8 @@ public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolea
     /** Writes over the line before. */
     void show(String progress) {
         String line = Words.printable(progress);
-        err.print("\r\033[K" + line.substring(0, Math.min(line.length(), 79)));
+        // Spaces clear the line on every terminal, also on those of Windows that know no escape codes.
+        err.print("\r" + (line + " ".repeat(PROGRESS_WIDTH)).substring(0, PROGRESS_WIDTH) + "\r");
         err.flush();
     }
 }

@@ -10,6 +10,7 @@ import dev.evenhand.internal.problem.Words;
 import dev.evenhand.internal.report.Format;
 import dev.evenhand.internal.report.JsonReport;
 import dev.evenhand.internal.report.TextReport;
+import dev.evenhand.internal.verify.Audit;
 import dev.evenhand.internal.verify.Verifier;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Verification;
@@ -44,6 +45,7 @@ final class VerifyCommand extends InstanceCommand {
 
     @Override
     void checkFlags() {
+        super.checkFlags();
         if (!format().takesSeveral()) {
             throw new InvalidInputException("verify does not write " + format() + ". Use --format text or json.");
         }
@@ -52,13 +54,14 @@ final class VerifyCommand extends InstanceCommand {
     @Override
     int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException {
         Input.Item item = requireNonNull(companion).item();
-        Verification verification =
-                TextFile.within(item.place(), () -> Verifier.verify(problem, Loader.result(item.bytes())));
+        Audit audit =
+                TextFile.within(item.place(), () -> Verifier.verify(problem, Loader.result(item.bytes()), options()));
+        Verification verification = audit.verification();
         if (format() == Format.JSON) {
             Format.writeJson(JsonReport.document(verification), several, out);
         } else {
             out.write(((several ? Words.printable(item.place()) + ": " : "")
-                            + TextReport.of(verification)
+                            + TextReport.of(audit)
                             + (several ? "\n" : ""))
                     .getBytes(UTF_8));
         }

@@ -25,7 +25,7 @@ final class Certifier {
     /** With {@code nashIsFinal} the Nash search goes no further, so that a rule's answer stays its best. */
     static void certify(Workspace work, List<Outcome> outcomes, boolean nashIsFinal) {
         Incumbent nash = work.nash().incumbent();
-        outcomes.forEach(outcome -> nash.offer(requireNonNull(outcome.allocation), "given"));
+        outcomes.forEach(outcome -> nash.offerFeasible(requireNonNull(outcome.allocation), "given"));
         List<Search> searches = new ArrayList<>();
         Map<LongArrayList, Optimiser> improvements = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
@@ -35,7 +35,10 @@ final class Certifier {
                     Optimiser search = new Optimiser(
                             "Pareto optimality",
                             new Incumbent(
-                                    work.problem, new Objective.Improvement(utilities), new Demands(null, utilities)),
+                                    work.problem,
+                                    new Objective.Improvement(utilities),
+                                    new Demands(null, utilities),
+                                    work.clock),
                             null,
                             work.options);
                     search.suggest(requireNonNull(outcome.allocation), "given");
@@ -47,11 +50,11 @@ final class Certifier {
         if (!nashIsFinal) {
             searches.add(work.nash());
         }
-        work.scheduler.run(searches, work.shares().searches(), work.budget);
-        work.scheduler.run(work.shares().searches(), List.of(), work.budget);
+        work.scheduler.run(searches, work.shares().searches(), work.clock);
+        work.scheduler.run(work.shares().searches(), List.of(), work.clock);
         improvements
                 .values()
-                .forEach(search -> nash.offer(search.incumbent().best().orElseThrow(), "local-search"));
+                .forEach(search -> nash.offerFeasible(search.incumbent().best().orElseThrow(), "local-search"));
         List<ShareEvidence> shares = work.shares().evidence();
         NashEvidence optimum = work.nash().nashEvidence();
         for (Outcome outcome : outcomes) {

@@ -1,11 +1,11 @@
 package dev.evenhand.internal.engine;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.check.Welfare;
 import dev.evenhand.internal.exact.Optimiser;
 import dev.evenhand.internal.exact.goal.Incumbent;
 import dev.evenhand.internal.exact.goal.Search;
 import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.time.Clock;
 
 /** Nash welfare under demands. The optimum without them goes first, as it often meets them and is easier to prove. */
 final class DemandingNash implements Search {
@@ -28,25 +28,27 @@ final class DemandingNash implements Search {
     }
 
     @Override
-    public void advance(Budget budget) {
+    public void advance(Clock clock) {
         if (!free.isFinished()) {
-            free.advance(budget);
+            free.advance(clock);
         }
         Incumbent unbound = free.incumbent();
         Allocation best = unbound.best().orElseThrow();
-        bound.incumbent().offer(best, unbound.method());
+        bound.incumbent().offerFeasible(best, unbound.method());
         bound.incumbent()
                 .boundLog(Math.max(
                         unbound.logBound(),
                         Welfare.log(Welfare.of(unbound.utilities()).product()) + 1e-9));
-        if (!meetsOptimum() && (free.isFinished() ? !repairedOptimum : round >= ROUNDS_BEFORE_POLISHING)) {
+        if (!meetsOptimum()
+                && !clock.isOver()
+                && (free.isFinished() ? !repairedOptimum : round >= ROUNDS_BEFORE_POLISHING)) {
             repairedOptimum = free.isFinished();
-            bound.polish(best, budget);
+            bound.polish(best, clock);
         }
         if (meetsOptimum()) {
-            bound.incumbent().prove(unbound.method());
+            bound.incumbent().exhaust(unbound.method());
         } else if (free.isFinished() || round >= ROUNDS_BEFORE_OWN_PROOF) {
-            bound.advance(budget);
+            bound.advance(clock);
         }
         round++;
     }

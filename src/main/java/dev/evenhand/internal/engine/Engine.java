@@ -3,6 +3,7 @@ package dev.evenhand.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.check.Judgement;
+import dev.evenhand.internal.check.Messages;
 import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.check.Rules;
 import dev.evenhand.internal.check.ShareEvidence;
@@ -12,7 +13,8 @@ import dev.evenhand.internal.exact.sat.SatSearch;
 import dev.evenhand.internal.exact.share.ShareSearch;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Rule;
@@ -44,17 +46,21 @@ public final class Engine {
         Workspace work = new Workspace(problem, options);
         Outcome outcome = new Outcome(problem, Outcome.Question.SHARES);
         if (work.establishFeasibility(outcome)) {
-            work.scheduler.run(work.shares().searches(), List.of(), work.budget);
+            work.scheduler.run(work.shares().searches(), List.of(), work.clock);
             outcome.shares = work.shares().evidence();
-            outcome.status =
-                    outcome.shares.stream().allMatch(ShareEvidence::isExact) ? Status.OPTIMAL : Status.FEASIBLE;
+            if (outcome.shares.isEmpty()) {
+                outcome.message = Messages.NO_SHARES_IN_TIME;
+            } else {
+                outcome.status =
+                        outcome.shares.stream().allMatch(ShareEvidence::isExact) ? Status.OPTIMAL : Status.FEASIBLE;
+            }
         }
         return timed(work, outcome);
     }
 
     public static Outcome certify(Problem problem, Allocation allocation, Options options) {
         Workspace work = new Workspace(problem, options);
-        Outcome outcome = judge(problem, allocation);
+        Outcome outcome = judge(work, allocation);
         if (outcome.status == Status.FEASIBLE) {
             work.knowFeasible(allocation);
             Certifier.certify(work, List.of(outcome), false);
@@ -81,7 +87,8 @@ public final class Engine {
     /** The CP-SAT model of the rule, or of an agent's share. */
     public static String exportModel(Problem problem, Options options, OptionalInt shareOf) {
         if (shareOf.isPresent()) {
-            return SatSearch.export(ShareSearch.emptyIncumbent(problem.shareProblem(shareOf.getAsInt())));
+            return SatSearch.export(
+                    ShareSearch.emptyIncumbent(problem.shareProblem(shareOf.getAsInt()), Clock.unlimited()));
         }
         Rule rule = options.rule();
         if (Rules.needsDisjointCategories(rule)) {
@@ -95,18 +102,27 @@ public final class Engine {
                     "This model needs the shares, and no feasible allocation was found. Export that of the rule utilitarian.");
         }
         return SatSearch.export(new Incumbent(
-                problem, Rules.objective(rule, shares), Rules.demands(problem, rule, options.requirements(), shares)));
+                problem,
+                Rules.objective(rule, shares),
+                Rules.demands(problem, rule, options.requirements(), shares),
+                Clock.unlimited()));
     }
 
-    private static Outcome judge(Problem problem, Allocation allocation) {
-        Outcome outcome = new Outcome(problem, Outcome.Question.CERTIFY);
-        Judgement judgement = Judgement.of(problem, allocation);
+    private static Outcome judge(Workspace work, Allocation allocation) {
+        Outcome outcome = new Outcome(work.problem, Outcome.Question.CERTIFY);
+        Judgement judgement;
+        try {
+            judgement = Judgement.of(work.problem, allocation, work.clock.withOvertime());
+        } catch (OutOfTime e) {
+            outcome.message = Messages.UNCHECKED;
+            return outcome;
+        }
         outcome.allocation = allocation;
         outcome.judgement = judgement;
         outcome.status = judgement.isFeasible() ? Status.FEASIBLE : Status.INFEASIBLE;
         outcome.message = judgement.isFeasible()
                 ? null
-                : "The allocation breaks " + Words.count(judgement.breaches().size(), "limit") + ".";
+                : Messages.breaks(judgement.breaches().size());
         return outcome;
     }
 
@@ -116,7 +132,7 @@ public final class Engine {
                 .toList();
         List<Outcome> outcomes = Stream.concat(
                         runs.stream().map(each -> each.outcome),
-                        given.stream().map(allocation -> judge(work.problem, allocation)))
+                        given.stream().map(allocation -> judge(work, allocation)))
                 .toList();
         if (runs.stream().allMatch(each -> work.establishFeasibility(each.outcome))) {
             search(work, runs, certify);
@@ -135,7 +151,7 @@ public final class Engine {
 
     private static void search(Workspace work, List<RuleRun> runs, boolean certify) {
         if (runs.stream().anyMatch(RuleRun::needsShares)) {
-            work.scheduler.run(work.shares().searches(), List.of(), work.budget.part(SHARES_FIRST));
+            work.scheduler.run(work.shares().searches(), List.of(), work.clock.part(SHARES_FIRST));
         }
         List<Search> searches = new ArrayList<>();
         runs.forEach(each -> each.start().ifPresent(searches::add));
@@ -145,7 +161,7 @@ public final class Engine {
         work.scheduler.run(
                 searches,
                 certify && !searches.isEmpty() ? work.shares().searches() : List.of(),
-                certify ? work.budget.part(RULES_FIRST) : work.budget);
+                certify ? work.clock.part(RULES_FIRST) : work.clock);
         runs.forEach(RuleRun::finish);
     }
 

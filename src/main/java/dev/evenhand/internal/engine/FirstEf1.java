@@ -1,38 +1,56 @@
 package dev.evenhand.internal.engine;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.algorithm.EqualisingSwaps;
 import dev.evenhand.internal.algorithm.Picking;
 import dev.evenhand.internal.algorithm.RoundRobinByCategory;
-import dev.evenhand.internal.check.Demands;
+import dev.evenhand.internal.check.Judgement;
+import dev.evenhand.internal.check.Limits;
 import dev.evenhand.internal.check.Notion;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
+import dev.evenhand.model.Verdict;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The fastest way to an EF1 allocation that suits the instance. Only under disjoint categories is it sure to be one. */
+/** The fastest way to an EF1 allocation that suits the instance. It is feasible, and only sometimes sure to be EF1. */
 record FirstEf1(Allocation allocation, String method) {
     private static final int PICKING_ORDERS = 8;
+    private static final long STEPS_TO_PICK = 300_000_000;
+    private static final long STEPS_FOR_OTHER_ORDERS = 30_000_000;
 
-    static FirstEf1 find(Problem problem, Supplier<Allocation> feasible, long seed, Budget budget) {
-        if (problem.structure().blocks().isPresent()) {
-            return new FirstEf1(RoundRobinByCategory.allocate(problem), "round-robin-by-category");
+    /** Empty if the time does not suffice. */
+    static Optional<FirstEf1> find(Problem problem, Supplier<Allocation> feasible, long seed, Clock clock) {
+        try {
+            return Optional.of(search(problem, feasible, seed, clock))
+                    .filter(found -> Limits.areMet(problem, found.allocation, clock) == Verdict.YES);
+        } catch (OutOfTime e) {
+            return Optional.empty();
         }
-        Demands ef1 = Demands.of(problem, Notion.EF1);
+    }
+
+    private static FirstEf1 search(Problem problem, Supplier<Allocation> feasible, long seed, Clock clock) {
+        if (problem.structure().blocks().isPresent()) {
+            return new FirstEf1(RoundRobinByCategory.allocate(problem, clock), "round-robin-by-category");
+        }
+        Predicate<Allocation> isProvedEf1 =
+                allocation -> Judgement.ofFeasible(problem, allocation, clock).isProved(Notion.EF1);
         if (!problem.isPersonal() && problem.hasIdenticalValues()) {
-            Allocation swapped = EqualisingSwaps.improve(problem, feasible.get(), budget);
-            if (ef1.areMet(problem, swapped)) {
+            Allocation swapped = EqualisingSwaps.improve(problem, feasible.get(), clock);
+            if (isProvedEf1.test(swapped)) {
                 return new FirstEf1(swapped, "moves-and-swaps");
             }
         }
         int[] order = IntStream.range(0, problem.agentCount()).toArray();
         SplittableRandom random = new SplittableRandom(seed);
-        Budget retries = budget.limit(30_000_000);
-        Allocation picked = Picking.allocate(problem, feasible.get(), order, budget.limit(300_000_000));
-        for (int attempt = 1; attempt < PICKING_ORDERS && retries.isLeft() && !ef1.areMet(problem, picked); attempt++) {
+        Clock retries = clock.limit(STEPS_FOR_OTHER_ORDERS);
+        Allocation picked = Picking.allocate(problem, feasible.get(), order, clock.limit(STEPS_TO_PICK));
+        for (int attempt = 1; attempt < PICKING_ORDERS && retries.isLeft() && !isProvedEf1.test(picked); attempt++) {
             Order.shuffle(order, random);
             Allocation again = Picking.allocate(problem, feasible.get(), order, retries);
             picked = retries.isLeft() ? again : picked;

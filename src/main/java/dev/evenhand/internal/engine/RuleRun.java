@@ -2,10 +2,9 @@ package dev.evenhand.internal.engine;
 
 import dev.evenhand.internal.algorithm.BagFilling;
 import dev.evenhand.internal.algorithm.SubmodularThird;
-import dev.evenhand.internal.algorithm.TopUp;
 import dev.evenhand.internal.check.Demands;
 import dev.evenhand.internal.check.Judgement;
-import dev.evenhand.internal.check.Notion;
+import dev.evenhand.internal.check.Messages;
 import dev.evenhand.internal.check.Objective;
 import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.check.Rules;
@@ -15,13 +14,15 @@ import dev.evenhand.internal.exact.goal.Incumbent;
 import dev.evenhand.internal.exact.goal.Search;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.time.OutOfTime;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
 import dev.evenhand.model.Status;
+import dev.evenhand.model.Verdict;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One rule's work, from its start to its checked outcome. */
@@ -57,19 +58,15 @@ final class RuleRun {
     Optional<Search> start() {
         Duration before = work.elapsed();
         sharesUsed = needsShares() ? work.shares().evidence() : List.of();
+        if (needsShares() && sharesUsed.isEmpty()) {
+            return Optional.empty();
+        }
         Demands demands = Rules.demands(problem, rule, outcome.requirements, sharesUsed);
         switch (rule) {
             case MMS_THIRD ->
-                SubmodularThird.allocate(problem, work.grace)
-                        .ifPresent(found -> accept(found, "submodular-local-search", null));
-            case MMS_HALF -> accept(BagFilling.allocate(problem), "bag-filling", null);
-            case EF1 -> {
-                if (problem.structure().blocks().isPresent()) {
-                    accept(work.firstEf1().allocation(), work.firstEf1().method(), Notion.EF1);
-                } else {
-                    optimiser = work.optimiser("EF1", new Objective.Any(), demands);
-                }
-            }
+                runPolynomial(() -> SubmodularThird.allocate(problem, work.grace), "submodular-local-search");
+            case MMS_HALF -> runPolynomial(() -> Optional.of(BagFilling.allocate(problem, work.grace)), "bag-filling");
+            case EF1 -> optimiser = work.optimiser("EF1", new Objective.Any(), demands);
             case AUTO, NASH -> {
                 optimiser = demands.areEmpty()
                         ? work.nash()
@@ -86,7 +83,7 @@ final class RuleRun {
 
     void finish() {
         if (optimiser == null || search == null) {
-            outcome.message = outcome.allocation == null ? "The rule did not finish in time. Allow more time." : null;
+            outcome.message = outcome.allocation == null ? Messages.UNFINISHED : null;
             return;
         }
         outcome.time = outcome.time.plus(work.scheduler.timeSpentOn(search));
@@ -95,49 +92,57 @@ final class RuleRun {
         boolean proved = incumbent.isSettled() && sharesUsed.stream().allMatch(ShareEvidence::isExact);
         outcome.shares = sharesUsed;
         if (incumbent.exists()) {
-            accept(
-                    incumbent.best().orElseThrow(),
-                    incumbent.method(),
-                    incumbent.demands().notion());
+            accept(incumbent);
             outcome.status = proved && rule != Rule.EF1 ? Status.OPTIMAL : Status.FEASIBLE;
+        } else if (rule == Rule.AUTO && problem.structure().blocks().isPresent()) {
+            outcome.message = Messages.UNFINISHED;
         } else if (rule == Rule.AUTO) {
             Incumbent unbound = work.nash().incumbent();
-            accept(unbound.best().orElseThrow(), unbound.method(), null);
+            accept(unbound);
             outcome.status = proved && unbound.isSettled() ? Status.OPTIMAL : Status.FEASIBLE;
-            outcome.message = (proved ? "No feasible allocation is EF1." : "No EF1 allocation was found in time.")
-                    + " This one has the highest Nash welfare" + (unbound.isSettled() ? "." : " found.");
+            outcome.message = Messages.withoutEf1(proved, unbound.isSettled());
         } else if (proved) {
             outcome.status = Status.INFEASIBLE;
             outcome.conflict = rule == Rule.EF1
                     ? List.of("ef1")
-                    : Conflicts.amongRequirements(problem, outcome.requirements, sharesUsed, work.options, work.budget);
-            outcome.message = "The limits can be met, but no allocation also satisfies " + Words.list(outcome.conflict)
-                    + (outcome.conflict.size() > 1 ? " together" : "")
-                    + (rule == Rule.EF1
-                            ? ". The rule auto gives the best that there is."
-                            : ". Drop or weaken a requirement.");
+                    : Conflicts.amongRequirements(problem, outcome.requirements, sharesUsed, work.options, work.clock);
+            outcome.message = Messages.requirementsConflict(rule, outcome.conflict);
         } else {
-            outcome.message = "No allocation that satisfies "
-                    + (rule == Rule.EF1
-                            ? "ef1"
-                            : Words.list(outcome.requirements.stream()
-                                    .map(Requirement::toString)
-                                    .toList()))
-                    + " was found in time, and none was ruled out. Allow more time.";
+            outcome.message = Messages.noneInTime(rule == Rule.EF1 ? List.of(Requirement.EF1) : outcome.requirements);
         }
     }
 
-    private void accept(Allocation found, String method, @Nullable Notion notion) {
-        Allocation allocation = TopUp.apply(problem, found, notion, work.grace);
-        Judgement judgement = Judgement.of(problem, allocation);
-        if (!judgement.isFeasible()
-                || (notion != null && !judgement.meets(notion))
-                || (optimiser != null && !optimiser.incumbent().demands().floorsAreMet(judgement.utilities()))) {
-            throw new IllegalStateException("The checker rejected the allocation from " + method + ".");
+    private void runPolynomial(Supplier<Optional<Allocation>> method, String name) {
+        Incumbent answer = new Incumbent(problem, new Objective.Any(), Demands.none(problem), work.clock);
+        try {
+            method.get().ifPresent(found -> {
+                if (answer.offer(found, name) == Incumbent.Reception.REFUSED) {
+                    throw new IllegalStateException("The checker rejected the allocation from " + name + ".");
+                }
+            });
+        } catch (OutOfTime e) {
+            return;
         }
-        outcome.allocation = allocation;
-        outcome.judgement = judgement;
-        outcome.method = method;
+        if (answer.exists()) {
+            accept(answer);
+        }
+    }
+
+    private void accept(Incumbent incumbent) {
+        Allocation found = incumbent.best().orElseThrow();
+        Allocation whole = work.madeWhole(found, incumbent.demands().notion());
+        Judgement judgement = incumbent
+                .judgement()
+                .filter(known -> whole.equals(found))
+                .orElseGet(() -> Judgement.ofFeasible(problem, whole, work.clock.withOvertime()));
+        Verdict lawful = incumbent.demands().areMetBy(judgement);
+        if (lawful == Verdict.NO) {
+            throw new IllegalStateException("The checker rejected the allocation from " + incumbent.method() + ".");
+        }
+        outcome.allocation = lawful == Verdict.YES ? whole : found;
+        outcome.judgement =
+                lawful == Verdict.YES ? judgement : incumbent.judgement().orElseThrow();
+        outcome.method = incumbent.method();
         outcome.status = Status.FEASIBLE;
     }
 }

@@ -1,7 +1,8 @@
 package dev.evenhand.internal.engine;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.exact.goal.Search;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Progress;
 import java.time.Duration;
@@ -40,7 +41,7 @@ final class Scheduler {
     private final Map<Search, Entry> entries = new LinkedHashMap<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    /** {@code stop} ends the budgets that will be passed in. */
+    /** {@code stop} ends the clocks that will be passed in. */
     Scheduler(Options options, Runnable stop) {
         this.options = options;
         this.stop = stop;
@@ -51,8 +52,8 @@ final class Scheduler {
         return Duration.ofNanos(entry == null ? 0 : entry.nanos);
     }
 
-    /** Runs until the main searches are finished or the budget is over. Together they get at least half the time. */
-    void run(List<? extends Search> main, List<? extends Search> others, Budget budget) {
+    /** Runs until the main searches are finished or the clock is over. Together they get at least half the time. */
+    void run(List<? extends Search> main, List<? extends Search> others, Clock clock) {
         List<Entry> needed = enter(main, Math.max(1, 1.5 * others.size() / Math.max(1, main.size())));
         List<Entry> all =
                 Stream.concat(needed.stream(), enter(others, 1).stream()).toList();
@@ -61,7 +62,7 @@ final class Scheduler {
         }
         List<Thread> workers = new ArrayList<>();
         for (int k = 0; k < Math.min(options.threads(), all.size()); k++) {
-            Thread worker = new Thread(null, () -> work(needed, all, budget), "evenhand-search", STACK_BYTES);
+            Thread worker = new Thread(null, () -> work(needed, all, clock), "evenhand-search", STACK_BYTES);
             worker.setDaemon(true);
             worker.start();
             workers.add(worker);
@@ -116,18 +117,23 @@ final class Scheduler {
         stop.run();
     }
 
-    private void work(List<Entry> needed, List<Entry> all, Budget budget) {
+    private void work(List<Entry> needed, List<Entry> all, Clock clock) {
         try {
-            for (Entry entry = take(needed, all); entry != null && !budget.isOver(); entry = take(needed, all)) {
+            for (Entry entry = take(needed, all); entry != null && !clock.isOver(); entry = take(needed, all)) {
                 long start = System.nanoTime();
-                entry.search.advance(budget.part(1));
+                try {
+                    entry.search.advance(clock.part(1));
+                } catch (OutOfTime e) {
+                    // Its answer so far stands, and no clock of the call would let it go on.
+                    return;
+                }
                 release(entry, System.nanoTime() - start);
             }
         } catch (RuntimeException | Error e) {
             fail(e);
         } finally {
             synchronized (this) {
-                all.stream().filter(entry -> budget.isOver()).forEach(entry -> entry.running = false);
+                all.stream().filter(entry -> clock.isOver()).forEach(entry -> entry.running = false);
             }
         }
     }

@@ -2,44 +2,47 @@ package dev.evenhand.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.check.ShareEvidence;
 import dev.evenhand.internal.exact.goal.Search;
 import dev.evenhand.internal.exact.share.ShareSearch;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import dev.evenhand.model.Options;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The searches for all agents' shares. Agents who are alike have one between them. */
 final class Shares {
+    /** Valuing a split for every agent is allowed past the overtime if it takes no more additions than this. */
+    private static final long MOST_VALUED_LATE = 200_000_000;
+
     private final Problem problem;
     private final Options options;
     private final Allocation start;
+    private final long placedKinds;
     private final List<OneShare> searches = new ArrayList<>();
     private final List<OneShare> byAgent = new ArrayList<>();
 
-    Shares(Problem problem, Allocation feasible, Options options) {
+    private final Clock call;
+
+    Shares(Problem problem, Allocation feasible, Options options, Clock call) {
+        this.call = call;
         this.problem = problem;
         this.options = options;
         start = problem.isPersonal() ? Allocation.of(Allocation.emptyBundles(problem.agentCount())) : feasible;
-        IdentityHashMap<long[], List<OneShare>> byRow = new IdentityHashMap<>();
-        for (int agent = 0; agent < problem.agentCount(); agent++) {
-            int who = agent;
-            List<OneShare> sameValues = byRow.computeIfAbsent(problem.row(agent), row -> new ArrayList<>());
-            OneShare search = sameValues.stream()
-                    .filter(other -> problem.areAlike(other.agent, who))
-                    .findFirst()
-                    .orElse(null);
-            if (search == null) {
-                search = new OneShare(agent);
-                sameValues.add(search);
-                searches.add(search);
+        placedKinds =
+                IntStream.range(0, start.size()).mapToLong(start::distinctGoods).sum();
+        for (int first : problem.firstAlike()) {
+            if (first == byAgent.size()) {
+                searches.add(new OneShare(first));
             }
-            byAgent.add(search);
+            byAgent.add(first == byAgent.size() ? searches.get(searches.size() - 1) : byAgent.get(first));
         }
     }
 
@@ -47,8 +50,16 @@ final class Shares {
         return searches;
     }
 
+    /** One per agent, or none if the time does not even suffice to value a split for each. */
     List<ShareEvidence> evidence() {
-        return byAgent.stream().map(OneShare::evidence).toList();
+        Map<OneShare, ShareEvidence> known = new HashMap<>();
+        try {
+            return byAgent.stream()
+                    .map(search -> known.computeIfAbsent(search, OneShare::evidence))
+                    .toList();
+        } catch (OutOfTime e) {
+            return List.of();
+        }
     }
 
     /** Sets itself up only when its turn comes, which on a large instance may be never. */
@@ -61,6 +72,9 @@ final class Shares {
         }
 
         ShareEvidence evidence() {
+            if (search == null && placedKinds * (long) searches.size() > MOST_VALUED_LATE) {
+                call.abortIfLate();
+            }
             return search != null
                     ? search.evidence()
                     : new ShareEvidence(
@@ -73,12 +87,13 @@ final class Shares {
         }
 
         @Override
-        public void advance(Budget budget) {
+        public void advance(Clock clock) {
             if (search == null) {
-                search = new ShareSearch(problem.agentNames().get(agent), problem.shareProblem(agent), start, options);
+                search = new ShareSearch(
+                        problem.agentNames().get(agent), problem.shareProblem(agent), start, options, call);
             }
             if (!search.isFinished()) {
-                search.advance(budget);
+                search.advance(clock);
             }
         }
 

@@ -1,36 +1,45 @@
 package dev.evenhand.internal.engine;
 
-import dev.evenhand.internal.algorithm.Blocks;
-import dev.evenhand.internal.algorithm.Budget;
+import static java.util.Objects.requireNonNull;
+
 import dev.evenhand.internal.algorithm.MatroidPartition;
+import dev.evenhand.internal.algorithm.TopUp;
+import dev.evenhand.internal.check.Clocks;
 import dev.evenhand.internal.check.Demands;
+import dev.evenhand.internal.check.Limits;
+import dev.evenhand.internal.check.Messages;
+import dev.evenhand.internal.check.Notion;
 import dev.evenhand.internal.check.Objective;
 import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.exact.Optimiser;
 import dev.evenhand.internal.exact.goal.Incumbent;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import dev.evenhand.model.Cancellation;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Status;
+import dev.evenhand.model.Verdict;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What all the work on one instance shares: the clock, a feasible allocation, the shares and the Nash optimum. */
 final class Workspace {
-    /** How long past the limit the steps may take without which there would be no answer. */
-    private static final Duration GRACE = Duration.ofMillis(600);
 
     final Problem problem;
     final Options options;
-    final Budget budget;
-    final Budget grace;
+    final Clock clock;
+    final Clock grace;
     final Scheduler scheduler;
 
     private final long started = System.nanoTime();
     private @Nullable Allocation feasible;
     private @Nullable FirstEf1 ef1;
+    private boolean soughtEf1;
+    private @Nullable Allocation wholeEf1;
     private @Nullable Shares shares;
     private @Nullable Optimiser nash;
 
@@ -38,11 +47,9 @@ final class Workspace {
         this.problem = problem;
         this.options = options;
         Cancellation own = new Cancellation();
-        Cancellation users = options.cancellation().orElse(own);
-        Thread caller = Thread.currentThread();
-        budget = Budget.of(
-                options.timeLimit(), () -> own.isCancelled() || users.isCancelled() || caller.isInterrupted());
-        grace = budget.withGrace(GRACE);
+
+        clock = Clocks.start(problem, options, own);
+        grace = clock.withGrace();
         scheduler = new Scheduler(options, own::cancel);
     }
 
@@ -59,16 +66,9 @@ final class Workspace {
         if (feasible != null) {
             return true;
         }
-        if (problem.structure().blocks().isPresent()) {
-            outcome.obstacle = MatroidPartition.plainObstacle(problem).orElse(null);
-            if (outcome.obstacle == null) {
-                return true;
-            }
-        } else {
-            MatroidPartition.Finding finding = MatroidPartition.run(problem, grace);
-            feasible = finding.allocation();
-            outcome.obstacle = finding.obstacle();
-        }
+        MatroidPartition.Finding finding = MatroidPartition.run(problem, grace);
+        feasible = finding.allocation();
+        outcome.obstacle = finding.obstacle();
         if (outcome.obstacle != null) {
             outcome.status = Status.INFEASIBLE;
             outcome.message = outcome.obstacle.explain(problem);
@@ -81,38 +81,35 @@ final class Workspace {
     private void searchForFeasible(Outcome outcome) {
         Optimiser search = new Optimiser(
                 "a feasible allocation",
-                new Incumbent(problem, new Objective.Any(), Demands.none(problem)),
+                new Incumbent(problem, new Objective.Any(), Demands.none(problem), clock),
                 null,
                 options);
-        scheduler.run(List.of(search), List.of(), budget);
+        scheduler.run(List.of(search), List.of(), clock);
         feasible = search.incumbent().best().orElse(null);
         if (feasible == null && search.incumbent().isSettled()) {
             outcome.status = Status.INFEASIBLE;
-            outcome.conflict = Conflicts.amongLimits(problem, options, budget);
-            outcome.message =
-                    "These limits cannot all hold: " + String.join("; ", outcome.conflict) + ". Loosen one of them.";
+            outcome.conflict = Conflicts.amongLimits(problem, options, clock);
+            outcome.message = Messages.limitsConflict(outcome.conflict);
         } else if (feasible == null) {
-            outcome.message = "No feasible allocation was found in time, and none was ruled out. Allow more time.";
+            outcome.message = Messages.NO_FEASIBLE_IN_TIME;
         }
     }
 
     Allocation feasible() {
-        if (feasible == null) {
-            feasible = Blocks.complete(problem, Allocation.emptyBundles(problem.agentCount()));
-        }
-        return feasible;
+        return requireNonNull(feasible);
     }
 
-    FirstEf1 firstEf1() {
-        if (ef1 == null) {
-            ef1 = FirstEf1.find(problem, this::feasible, options.seed(), grace);
+    Optional<FirstEf1> firstEf1() {
+        if (!soughtEf1) {
+            ef1 = FirstEf1.find(problem, this::feasible, options.seed(), grace).orElse(null);
+            soughtEf1 = true;
         }
-        return ef1;
+        return Optional.ofNullable(ef1);
     }
 
     Shares shares() {
         if (shares == null) {
-            shares = new Shares(problem, feasible(), options);
+            shares = new Shares(problem, feasible(), options, clock);
         }
         return shares;
     }
@@ -125,9 +122,35 @@ final class Workspace {
     }
 
     Optimiser optimiser(String title, Objective objective, Demands demands) {
-        Optimiser optimiser = new Optimiser(title, new Incumbent(problem, objective, demands), null, options);
-        optimiser.suggest(feasible(), "matroid-partition");
-        optimiser.suggest(firstEf1().allocation(), firstEf1().method());
+        Optimiser optimiser = new Optimiser(title, new Incumbent(problem, objective, demands, clock), null, options);
+        Optional<FirstEf1> first = firstEf1();
+        first.ifPresent(found -> optimiser.suggest(found.allocation(), found.method()));
+        // An answer is made whole at the end too, but by then the time may be up.
+        if (wholeEf1 == null) {
+            wholeEf1 = madeWhole(first.map(FirstEf1::allocation).orElse(feasible()), Notion.EF1);
+        }
+        String method = first.map(FirstEf1::method).orElse("matroid-partition");
+        if (!optimiser.incumbent().exists() || demands.notion() == null) {
+            optimiser.incumbent().offerFeasible(feasible(), "matroid-partition");
+        }
+        optimiser.suggest(wholeEf1, method);
+        if (demands.notion() == null) {
+            optimiser.suggest(madeWhole(wholeEf1, null), method);
+        }
         return optimiser;
+    }
+
+    /** The feasible allocation topped up, or as it is if the time does not suffice for that. */
+    Allocation madeWhole(Allocation allocation, @Nullable Notion notion) {
+        try {
+            Allocation whole = TopUp.apply(problem, allocation, notion, clock.withGrace());
+            Verdict lawful = whole.equals(allocation) ? Verdict.YES : Limits.areMet(problem, whole, clock);
+            if (lawful == Verdict.NO) {
+                throw new IllegalStateException("The checker rejected a topped-up allocation.");
+            }
+            return lawful == Verdict.YES ? whole : allocation;
+        } catch (OutOfTime e) {
+            return allocation;
+        }
     }
 }

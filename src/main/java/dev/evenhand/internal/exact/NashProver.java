@@ -1,6 +1,5 @@
 package dev.evenhand.internal.exact;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.check.Objective;
 import dev.evenhand.internal.check.Welfare;
 import dev.evenhand.internal.exact.goal.Incumbent;
@@ -11,8 +10,8 @@ import dev.evenhand.internal.exact.nash.WelfareBound;
 import dev.evenhand.internal.exact.share.ShareSearch;
 import dev.evenhand.internal.exact.share.SplitSearch;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -35,7 +34,7 @@ final class NashProver {
     NashProver(Incumbent incumbent) {
         this.incumbent = incumbent;
         problem = incumbent.problem();
-        mostPositive = WelfareBound.mostPositive(problem);
+        mostPositive = WelfareBound.mostPositive(problem, incumbent.clock());
         ceiling = WelfareBound.of(problem, mostPositive);
         isPartitioning = incumbent.objective() instanceof Objective.Nash
                 && incumbent.demands().areEmpty()
@@ -43,31 +42,31 @@ final class NashProver {
                 && problem.hasIdenticalValues();
     }
 
-    void run(SplittableRandom random, Budget budget) {
-        long steps = budget.stepsLeft();
+    void run(SplittableRandom random, Clock clock) {
+        long steps = clock.stepsLeft();
         round++;
         if (isPartitioning && problem.structure().blocks().isPresent()) {
             incumbent.offer(
-                    ShareSearch.evenSplit(problem, random, Math.min(34, 10 + 2 * round), budget.limit(steps / 4)),
+                    ShareSearch.evenSplit(problem, random, Math.min(34, 10 + 2 * round), clock.limit(steps / 4)),
                     "re-splitting");
         }
         Welfare reached = Welfare.of(incumbent.utilities());
         if (incumbent.exists() && incumbent.objective() instanceof Objective.Nash && reached.equals(ceiling)) {
-            incumbent.prove("counting-bound");
+            incumbent.exhaust("counting-bound");
         } else if (isPartitioning && reached.count() == problem.agentCount()) {
-            SplitSearch.run(incumbent, budget.limit(steps / 2));
+            SplitSearch.run(incumbent, clock.limit(steps / 2));
         }
-        if (incumbent.isSettled()) {
+        if (incumbent.isExhausted() || clock.isOver()) {
             return;
         }
         if (BranchAndPrice.fits(problem)) {
             if (tree == null) {
                 tree = new BranchAndPrice(new Market(incumbent, mostPositive));
             }
-            tree.run(budget);
+            tree.run(clock);
             return;
         }
-        boundFractionally(budget.limit(steps / 2));
+        boundFractionally(clock.limit(steps / 2));
         if (prices == null
                 && round > 1
                 && (long) problem.agentCount() * problem.goodCount() <= MOST_PRICED_VALUES
@@ -75,22 +74,22 @@ final class NashProver {
             prices = new PriceSearch(new Market(incumbent, mostPositive));
         }
         if (prices != null) {
-            prices.run(budget);
+            prices.run(clock);
         }
     }
 
-    private void boundFractionally(Budget budget) {
+    private void boundFractionally(Clock clock) {
         if (mostPositive == problem.agentCount()) {
             long[] totals =
                     IntStream.range(0, mostPositive).mapToLong(problem::total).toArray();
-            incumbent.boundLog(WelfareBound.fractional(problem, totals, budget.limit(budget.stepsLeft() / 2)));
-            incumbent.boundLog(WelfareBound.fractional(problem, incumbent.utilities(), budget));
+            incumbent.boundLog(WelfareBound.fractional(problem, totals, clock.limit(clock.stepsLeft() / 2)));
+            incumbent.boundLog(WelfareBound.fractional(problem, incumbent.utilities(), clock));
         }
     }
 
     Welfare bound() {
         if (incumbent.logBound() == Double.POSITIVE_INFINITY) {
-            boundFractionally(Budget.of(Duration.ZERO, () -> true));
+            boundFractionally(incumbent.clock().withOvertime().limit(0));
         }
         BigInteger product = ceiling.product();
         if (incumbent.logBound() < Welfare.log(product)) {

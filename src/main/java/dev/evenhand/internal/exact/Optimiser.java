@@ -1,6 +1,5 @@
 package dev.evenhand.internal.exact;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.algorithm.Guides;
 import dev.evenhand.internal.algorithm.LocalSearch;
 import dev.evenhand.internal.check.NashEvidence;
@@ -12,6 +11,7 @@ import dev.evenhand.internal.exact.nash.BranchAndPrice;
 import dev.evenhand.internal.exact.sat.SatSearch;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
 import java.util.Locale;
@@ -55,43 +55,43 @@ public final class Optimiser implements Search {
     /** Offers a feasible allocation, and goes on from it if there is nothing lawful yet. */
     public void suggest(Allocation allocation, String method) {
         if (!incumbent.isSettled()) {
-            incumbent.offer(allocation, method);
+            incumbent.offerFeasible(allocation, method);
             start = allocation;
         }
     }
 
     @Override
     public boolean isFinished() {
-        return incumbent.isSettled() || (options.method() == Method.CP_SAT && sat != null && sat.hasGivenUp());
+        return incumbent.isExhausted() || (options.method() == Method.CP_SAT && sat != null && sat.hasGivenUp());
     }
 
     @Override
-    public void advance(Budget budget) {
+    public void advance(Clock clock) {
         if (options.method() == Method.CP_SAT) {
-            cpSat().run(budget.limit(FIRST_CP_SAT_ROUND + 50 * steps));
+            cpSat().run(clock.limit(FIRST_CP_SAT_ROUND + 50 * steps));
             grow();
             return;
         }
         boolean special = multiplies && BranchAndPrice.fits(problem);
-        searchLocally(special && incumbent.demands().notion() == null ? steps / 4 : steps, budget);
-        if (multiplies && !incumbent.isSettled()) {
-            nashProver().run(random, budget.limit(special ? 2 * steps : steps / 2));
+        searchLocally(special && incumbent.demands().notion() == null ? steps / 4 : steps, clock);
+        if (multiplies && !incumbent.isExhausted()) {
+            nashProver().run(random, clock.limit(special ? 2 * steps : steps / 2));
         }
         if (!incumbent.isSettled() && !multiplies) {
-            cpSat().run(budget.limit(FIRST_CP_SAT_ROUND + 4 * steps));
+            cpSat().run(clock.limit(FIRST_CP_SAT_ROUND + 4 * steps));
         } else if (!incumbent.isSettled()
                 && steps >= STEPS_BEFORE_SECOND_OPINION / (incumbent.demands().notion() == null ? 1 : 8)) {
-            cpSat().run(budget.limit(incumbent.demands().notion() == null ? steps / 4 : 2 * steps));
+            cpSat().run(clock.limit(incumbent.demands().notion() == null ? steps / 4 : 2 * steps));
         }
         grow();
     }
 
     /** A round of local search alone, from this allocation if one is given. */
-    public void polish(@Nullable Allocation from, Budget budget) {
+    public void polish(@Nullable Allocation from, Clock clock) {
         if (from != null && !incumbent.isSettled()) {
-            anneal(from, steps / 2, budget);
+            anneal(from, steps / 2, clock);
         }
-        searchLocally(steps / 2, budget);
+        searchLocally(steps / 2, clock);
         grow();
     }
 
@@ -99,18 +99,18 @@ public final class Optimiser implements Search {
         steps = Math.min(2 * steps, Long.MAX_VALUE / 1024);
     }
 
-    private void searchLocally(long count, Budget budget) {
+    private void searchLocally(long count, Clock clock) {
         Allocation from = incumbent.best().orElse(start);
-        if (from != null && !incumbent.isSettled()) {
-            anneal(from, count, budget);
+        if (from != null && !incumbent.isSettled() && !clock.isOver()) {
+            anneal(from, count, clock);
         }
     }
 
-    private void anneal(Allocation from, long count, Budget budget) {
+    private void anneal(Allocation from, long count, Clock clock) {
         Objective objective = incumbent.objective();
         LocalSearch search = new LocalSearch(
-                problem, from, Guides.of(objective, from.utilities(problem)), incumbent.demands(), random);
-        search.run(count, objective instanceof Objective.Any, budget)
+                problem, from, Guides.of(objective, from.utilities(problem)), incumbent.demands(), random, clock);
+        search.run(count, objective instanceof Objective.Any, clock)
                 .ifPresent(found -> incumbent.offer(found, "local-search"));
     }
 

@@ -28,13 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON value that knows its place, so that a wrong one is reported with its path, what it is, and what it should be. */
 public record Json(String place, @Nullable Object value) {
+    private static final int LONGEST_NUMBER = 2 * Capacity.EXPONENT + Capacity.DIGITS;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Capacity.NESTING)
-                    .maxNumberLength(2 * Capacity.EXPONENT + Capacity.DIGITS)
+                    .maxNumberLength(LONGEST_NUMBER)
                     .maxDocumentLength(Capacity.FILE_BYTES)
                     .build())
             .build();
@@ -210,6 +211,14 @@ public record Json(String place, @Nullable Object value) {
             return number.signum() == 0 ? BigDecimal.ZERO : number;
         }
         throw expected("a number without quotes");
+    }
+
+    /** A number in a result, which as a sum or a ratio may lie beyond the range of values. */
+    public BigDecimal figure() {
+        if (value instanceof BigDecimal number && Math.abs((long) number.scale()) <= LONGEST_NUMBER) {
+            return number;
+        }
+        throw expected("a number without quotes, with an exponent from -" + LONGEST_NUMBER + " to " + LONGEST_NUMBER);
     }
 
     public BigInteger whole() {

@@ -43,7 +43,7 @@ public final class Loader {
         BufferedInputStream in = new BufferedInputStream(bytes);
         return FileKind.of(fileName, in) == FileKind.JSON
                 ? InstanceReader.allocation(problem, Json.parse(TextFile.reader(in), Json::tree))
-                : Allocation.named(problem, Tables.allocation(in), "allocation");
+                : Allocation.named(problem, Tables.allocation(in, problem), "allocation");
     }
 
     /** A saved result, which is JSON whatever its name. */

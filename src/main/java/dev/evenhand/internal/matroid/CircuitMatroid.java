@@ -2,6 +2,7 @@ package dev.evenhand.internal.matroid;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.evenhand.internal.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -44,7 +45,7 @@ public final class CircuitMatroid implements GoodsMatroid {
     }
 
     @Override
-    public int rank(int[] goods) {
+    public int rank(int[] goods, Clock clock) {
         BitSet basis = new BitSet();
         for (int good : goods) {
             basis.set(good);
@@ -119,7 +120,7 @@ public final class CircuitMatroid implements GoodsMatroid {
     }
 
     @Override
-    public IndependentSet emptySet() {
+    public IndependentSet emptySet(Clock clock) {
         BitSet held = new BitSet();
         return new IndependentSet() {
             @Override

@@ -1,22 +1,27 @@
 package dev.evenhand.internal.matroid;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** An independent set of vectors in row echelon form. Each row remembers which members it combines. */
+/** An independent set of vectors in row echelon form, modulo a prime. Each row remembers which members it combines. */
 final class Echelon implements IndependentSet {
     private final LinearMatroid matroid;
+    private final BigInteger prime;
+    private final Clock clock;
     private final IntArrayList members = new IntArrayList();
     private final IntArrayList pivots = new IntArrayList();
 
     /** A row is a vector's coordinates, then one coefficient for each member up to its own. */
     private final List<BigInteger[]> rows = new ArrayList<>();
 
-    Echelon(LinearMatroid matroid) {
+    Echelon(LinearMatroid matroid, BigInteger prime, Clock clock) {
+        this.prime = prime;
+        this.clock = clock;
         this.matroid = matroid;
     }
 
@@ -75,6 +80,7 @@ final class Echelon implements IndependentSet {
         for (int r = 0; r < rows.size(); r++) {
             BigInteger factor = row[pivots.get(r)];
             if (factor.signum() != 0) {
+                clock.abortIfLate();
                 BigInteger[] base = rows.get(r);
                 BigInteger pivot = base[pivots.get(r)];
                 for (int k = 0; k < row.length; k++) {
@@ -88,14 +94,6 @@ final class Echelon implements IndependentSet {
     }
 
     private void shrink(BigInteger[] row) {
-        BigInteger prime = matroid.prime();
-        if (prime != null) {
-            Arrays.setAll(row, k -> row[k].mod(prime));
-            return;
-        }
-        BigInteger divisor = Arrays.stream(row).reduce(BigInteger.ZERO, BigInteger::gcd);
-        if (divisor.compareTo(BigInteger.ONE) > 0) {
-            Arrays.setAll(row, k -> row[k].divide(divisor));
-        }
+        Arrays.setAll(row, k -> row[k].mod(prime));
     }
 }

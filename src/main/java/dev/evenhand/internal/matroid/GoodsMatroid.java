@@ -1,5 +1,6 @@
 package dev.evenhand.internal.matroid;
 
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 
 /** A matroid on the goods. Goods that it does not mention are free, and copies of the others are parallel. */
@@ -11,11 +12,11 @@ public sealed interface GoodsMatroid
 
     /**
      * The rank of distinct, mentioned goods. This is the checker's view: it is computed from scratch, by other code
-     * than the {@link IndependentSet} that the searches use.
+     * than the {@link IndependentSet} that the searches use. Either may end in {@link OutOfTime}.
      */
-    int rank(int[] goods);
+    int rank(int[] goods, Clock clock);
 
-    IndependentSet emptySet();
+    IndependentSet emptySet(Clock clock);
 
     /** The mentioned goods among these, once each. */
     default int[] mentioned(int[] goods) {
@@ -23,8 +24,8 @@ public sealed interface GoodsMatroid
     }
 
     /** Whether a bundle, which lists a good once per copy, is independent. */
-    default boolean isIndependent(int[] bundle) {
-        return rank(mentioned(bundle))
+    default boolean isIndependent(int[] bundle, Clock clock) {
+        return rank(mentioned(bundle), clock)
                 == Arrays.stream(bundle).filter(this::mentions).count();
     }
 }

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.matroid;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ public record GraphicMatroid(List<String> vertices, int[] tail, int[] head) impl
     }
 
     @Override
-    public int rank(int[] goods) {
+    public int rank(int[] goods, Clock clock) {
         Set<Integer> touched = new HashSet<>();
         for (int good : goods) {
             touched.add(tail[good]);
@@ -34,7 +35,7 @@ public record GraphicMatroid(List<String> vertices, int[] tail, int[] head) impl
     }
 
     @Override
-    public IndependentSet emptySet() {
+    public IndependentSet emptySet(Clock clock) {
         return new Forest();
     }
 

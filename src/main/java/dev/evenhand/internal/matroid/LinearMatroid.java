@@ -2,6 +2,7 @@ package dev.evenhand.internal.matroid;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,13 +27,25 @@ public record LinearMatroid(
         return requireNonNull(vectors[good]);
     }
 
-    /** Bareiss elimination, whose divisions are exact. */
     @Override
-    public int rank(int[] goods) {
+    public int rank(int[] goods, Clock clock) {
+        if (prime != null || goods.length == 0) {
+            return rankOver(prime, goods, clock);
+        }
+        // The rank modulo a prime is never the higher one, and is far cheaper.
+        int most = Math.min(goods.length, vectorOf(goods[0]).length);
+        return rankOver(BigInteger.valueOf(WordEchelon.LARGEST_PRIME), goods, clock) == most
+                ? most
+                : rankOver(null, goods, clock);
+    }
+
+    /** Bareiss elimination, whose divisions are exact, modulo a prime or else over the rationals. */
+    private int rankOver(@Nullable BigInteger modulus, int[] goods, Clock clock) {
         List<BigInteger[]> rows = new ArrayList<>();
         for (int good : goods) {
+            clock.abortIfLate();
             rows.add(Arrays.stream(vectorOf(good))
-                    .map(x -> prime == null ? x : x.mod(prime))
+                    .map(x -> modulus == null ? x : x.mod(modulus))
                     .toArray(BigInteger[]::new));
         }
         int rank = 0;
@@ -48,10 +61,11 @@ public record LinearMatroid(
             Collections.swap(rows, rank, pivotRow);
             BigInteger[] pivot = rows.get(rank++);
             for (BigInteger[] row : rows.subList(rank, rows.size())) {
+                clock.abortIfLate();
                 BigInteger factor = row[column];
                 for (int k = column; k < row.length; k++) {
                     BigInteger entry = row[k].multiply(pivot[column]).subtract(pivot[k].multiply(factor));
-                    row[k] = prime == null ? entry.divide(divisor) : entry.mod(prime);
+                    row[k] = modulus == null ? entry.divide(divisor) : entry.mod(modulus);
                 }
             }
             divisor = pivot[column];
@@ -60,11 +74,15 @@ public record LinearMatroid(
     }
 
     @Override
-    public IndependentSet emptySet() {
-        if (prime == null ? hasSmallMinors() : prime.bitLength() < Integer.SIZE) {
-            return new WordEchelon(this, prime == null ? WordEchelon.LARGEST_PRIME : prime.longValueExact());
+    public IndependentSet emptySet(Clock clock) {
+        if (prime == null) {
+            return hasSmallMinors()
+                    ? new WordEchelon(this, WordEchelon.LARGEST_PRIME, clock)
+                    : new RationalEchelon(this, clock);
         }
-        return new Echelon(this);
+        return prime.bitLength() < Integer.SIZE
+                ? new WordEchelon(this, prime.longValueExact(), clock)
+                : new Echelon(this, prime, clock);
     }
 
     /** By Hadamard's bound no minor then reaches the prime, so none vanishes modulo it unless it is 0. */

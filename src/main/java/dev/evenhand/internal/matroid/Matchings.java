@@ -1,6 +1,6 @@
 package dev.evenhand.internal.matroid;
 
-import java.util.Arrays;
+import dev.evenhand.internal.time.Clock;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -13,18 +13,22 @@ import org.jgrapht.graph.SimpleGraph;
 public final class Matchings {
     private Matchings() {}
 
-    public static int size(int choosers, IntFunction<int[]> choices) {
-        return (int) Arrays.stream(maximum(choosers, choices))
-                .filter(choice -> choice >= 0)
-                .count();
-    }
+    /** How many choosers can each have a choice of their own. It may end in {@link OutOfTime}. */
+    public static int size(int choosers, IntFunction<int[]> choices, Clock clock) {
+        Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(null, DefaultEdge::new, false) {
+            private static final long serialVersionUID = 1;
 
-    /** Each chooser's choice in a maximum matching, or -1. */
-    public static int[] maximum(int choosers, IntFunction<int[]> choices) {
-        Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(null, DefaultEdge::new, false);
+            // The library's search has no other place at which to stop it.
+            @Override
+            public Set<DefaultEdge> edgesOf(Integer vertex) {
+                clock.abortIfLate();
+                return super.edgesOf(vertex);
+            }
+        };
         Set<Integer> left = new LinkedHashSet<>();
         Set<Integer> right = new LinkedHashSet<>();
         for (int chooser = 0; chooser < choosers; chooser++) {
+            clock.abortIfLate();
             graph.addVertex(chooser);
             left.add(chooser);
             for (int choice : choices.apply(chooser)) {
@@ -33,12 +37,9 @@ public final class Matchings {
                 graph.addEdge(chooser, choosers + choice);
             }
         }
-        int[] chosen = new int[choosers];
-        Arrays.fill(chosen, -1);
-        for (DefaultEdge edge :
-                new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, left, right).getMatching()) {
-            chosen[graph.getEdgeSource(edge)] = graph.getEdgeTarget(edge) - choosers;
-        }
-        return chosen;
+        return new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, left, right)
+                .getMatching()
+                .getEdges()
+                .size();
     }
 }

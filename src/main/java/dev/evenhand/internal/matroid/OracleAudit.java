@@ -1,5 +1,6 @@
 package dev.evenhand.internal.matroid;
 
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -61,10 +62,10 @@ public final class OracleAudit {
             Collections.shuffle(goods, random);
             List<Integer> sample = goods.subList(0, 2 + random.nextInt(Math.min(goods.size(), 200) - 1));
             BitSet first =
-                    matroid.basis(sample.stream().mapToInt(Integer::intValue).toArray());
+                    matroid.basis(sample.stream().mapToInt(Integer::intValue).toArray(), Clock.unlimited());
             Collections.shuffle(sample, random);
             BitSet second =
-                    matroid.basis(sample.stream().mapToInt(Integer::intValue).toArray());
+                    matroid.basis(sample.stream().mapToInt(Integer::intValue).toArray(), Clock.unlimited());
             checkSubsets(first);
             checkSubsets(second);
             if (first.cardinality() != second.cardinality()) {

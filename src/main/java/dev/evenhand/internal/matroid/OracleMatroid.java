@@ -3,6 +3,7 @@ package dev.evenhand.internal.matroid;
 import static java.util.stream.Collectors.joining;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Matroid;
 import java.util.Arrays;
@@ -38,16 +39,16 @@ public final class OracleMatroid implements GoodsMatroid {
     }
 
     @Override
-    public int rank(int[] goods) {
-        return basis(goods).cardinality();
+    public int rank(int[] goods, Clock clock) {
+        return basis(goods, clock).cardinality();
     }
 
     @Override
-    public boolean isIndependent(int[] bundle) {
+    public boolean isIndependent(int[] bundle, Clock clock) {
         BitSet goods = new BitSet();
         Arrays.stream(bundle).forEach(goods::set);
         boolean independent = goods.cardinality() == bundle.length && test(goods);
-        if (independent && rank(bundle) < bundle.length) {
+        if (independent && rank(bundle, clock) < bundle.length) {
             throw contradiction(describe(goods) + " is independent, but one of its subsets is not");
         }
         return independent;
@@ -63,9 +64,10 @@ public final class OracleMatroid implements GoodsMatroid {
         return names.size();
     }
 
-    BitSet basis(int[] goods) {
+    BitSet basis(int[] goods, Clock clock) {
         BitSet basis = new BitSet();
         for (int good : goods) {
+            clock.abortIfLate();
             basis.set(good);
             basis.set(good, test(basis));
         }
@@ -97,15 +99,21 @@ public final class OracleMatroid implements GoodsMatroid {
     }
 
     @Override
-    public IndependentSet emptySet() {
-        return new Tested();
+    public IndependentSet emptySet(Clock clock) {
+        return new Tested(clock);
     }
 
     private final class Tested implements IndependentSet {
         private final BitSet held = new BitSet();
+        private final Clock clock;
+
+        Tested(Clock clock) {
+            this.clock = clock;
+        }
 
         @Override
         public boolean canAdd(int good) {
+            clock.abortIfLate();
             held.set(good);
             boolean independent = test(held);
             held.clear(good);
@@ -122,7 +130,7 @@ public final class OracleMatroid implements GoodsMatroid {
                 }
                 held.set(member);
             }
-            if (members.isEmpty() && rank(new int[] {good}) == 1) {
+            if (members.isEmpty() && rank(new int[] {good}, clock) == 1) {
                 throw contradiction("{" + names.get(good) + "} and " + describe(held)
                         + " are independent, but the first cannot grow to the size of the second by its goods");
             }

@@ -3,12 +3,15 @@ package dev.evenhand.internal.matroid;
 import static java.util.Objects.requireNonNull;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A set is independent when its goods can each take a different slot. Unmentioned goods have no entry. */
 public record TransversalMatroid(List<String> slotNames, int[] @Nullable [] slots) implements GoodsMatroid {
+    private static final int SEARCHES_PER_LOOK_AT_CLOCK = 64;
+
     @Override
     public String kind() {
         return "transversal";
@@ -24,13 +27,13 @@ public record TransversalMatroid(List<String> slotNames, int[] @Nullable [] slot
     }
 
     @Override
-    public int rank(int[] goods) {
-        return Matchings.size(goods.length, k -> slotsOf(goods[k]));
+    public int rank(int[] goods, Clock clock) {
+        return Matchings.size(goods.length, k -> slotsOf(goods[k]), clock);
     }
 
     @Override
-    public IndependentSet emptySet() {
-        return new Matching();
+    public IndependentSet emptySet(Clock clock) {
+        return new Matching(clock);
     }
 
     private final class Matching implements IndependentSet {
@@ -38,9 +41,11 @@ public record TransversalMatroid(List<String> slotNames, int[] @Nullable [] slot
         private final int[] cameFrom = new int[slotNames.size()];
         private final long[] seenAt = new long[slotNames.size()];
         private final IntArrayList reached = new IntArrayList();
+        private final Clock clock;
         private long visit;
 
-        Matching() {
+        Matching(Clock clock) {
+            this.clock = clock;
             Arrays.fill(holder, -1);
         }
 
@@ -75,7 +80,9 @@ public record TransversalMatroid(List<String> slotNames, int[] @Nullable [] slot
 
         /** The end of a shortest alternating path, or -1. */
         private int freeSlotFor(int good) {
-            visit++;
+            if (++visit % SEARCHES_PER_LOOK_AT_CLOCK == 0) {
+                clock.abortIfLate();
+            }
             reached.elementsCount = 0;
             for (int next = -1; next < reached.size(); next++) {
                 int from = next < 0 ? -1 : reached.get(next);

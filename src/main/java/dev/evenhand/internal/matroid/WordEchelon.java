@@ -1,6 +1,7 @@
 package dev.evenhand.internal.matroid;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,15 +11,18 @@ import org.jspecify.annotations.Nullable;
 /** {@link Echelon} modulo a prime that is small enough for machine words, which is many times faster. */
 final class WordEchelon implements IndependentSet {
     static final long LARGEST_PRIME = Integer.MAX_VALUE;
+    private static final int ENTRIES_PER_LOOK_AT_CLOCK = 256;
 
     private final LinearMatroid matroid;
     private final long prime;
+    private final Clock clock;
     private final long[] @Nullable [] residues;
     private final IntArrayList members = new IntArrayList();
     private final IntArrayList pivots = new IntArrayList();
     private final List<long[]> rows = new ArrayList<>();
 
-    WordEchelon(LinearMatroid matroid, long prime) {
+    WordEchelon(LinearMatroid matroid, long prime, Clock clock) {
+        this.clock = clock;
         this.matroid = matroid;
         this.prime = prime;
         residues = new long[matroid.vectors().length][];
@@ -70,6 +74,9 @@ final class WordEchelon implements IndependentSet {
     }
 
     private long[] reduce(int good, int coefficients) {
+        if ((long) rows.size() * rows.size() > ENTRIES_PER_LOOK_AT_CLOCK) {
+            clock.abortIfLate();
+        }
         long[] vector = residues[good];
         if (vector == null) {
             vector = Arrays.stream(matroid.vectorOf(good))

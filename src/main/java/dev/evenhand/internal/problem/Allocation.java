@@ -1,21 +1,41 @@
 package dev.evenhand.internal.problem;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One bundle per agent. A bundle lists its goods in order, once per copy. Never changed once made. */
 public final class Allocation {
     private final int[][] bundles;
 
+    /** Per bundle, where each good's run of copies ends. Null if it has single copies only. */
+    private final int[] @Nullable [] runEnds;
+
     /** Takes the arrays over. */
     public Allocation(int[][] bundles) {
-        for (int[] bundle : bundles) {
-            Arrays.sort(bundle);
-        }
         this.bundles = bundles;
+        runEnds = new int[bundles.length][];
+        for (int agent = 0; agent < bundles.length; agent++) {
+            Arrays.sort(bundles[agent]);
+            runEnds[agent] = runEnds(bundles[agent]);
+        }
+    }
+
+    private static int @Nullable [] runEnds(int[] bundle) {
+        int repeats = 0;
+        for (int k = 1; k < bundle.length; k++) {
+            repeats += bundle[k] == bundle[k - 1] ? 1 : 0;
+        }
+        return repeats == 0
+                ? null
+                : IntStream.rangeClosed(1, bundle.length)
+                        .filter(end -> end == bundle.length || bundle[end] != bundle[end - 1])
+                        .toArray();
     }
 
     public static Allocation of(IntArrayList[] bundles) {
@@ -34,7 +54,41 @@ public final class Allocation {
             String where = place + "." + Words.printable(agent);
             goods.forEach(good -> bundle.add(problem.goodNames().indexOf(good, where)));
         });
-        return of(bundles);
+        Allocation allocation = of(bundles);
+        allocation.refuseOverflow(problem, place);
+        return allocation;
+    }
+
+    /** Sums are safe only within the copies that there are, and a user's allocation may give out more. */
+    private void refuseOverflow(Problem problem, String place) {
+        int[] unplaced = unplaced(problem);
+        int[] overdrawn = IntStream.range(0, unplaced.length)
+                .filter(good -> unplaced[good] < 0)
+                .toArray();
+        for (int agent = 0; agent < bundles.length && overdrawn.length > 0; agent++) {
+            double excess = 0;
+            for (int good : overdrawn) {
+                excess -= (double) unplaced[good] * problem.value(agent, good);
+                if (excess > (double) Values.LARGEST_SUM / bundles.length) {
+                    throw new InvalidInputException(
+                            place + ": " + Words.quote(problem.goodNames().get(good))
+                                    + " is given out "
+                                    + Words.count((long) problem.copies(good) - unplaced[good], "time") + " but has "
+                                    + Words.count(problem.copies(good), "copy")
+                                    + ", and the values are too large to add up so many. List each copy once.");
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Allocation that && Arrays.deepEquals(bundles, that.bundles);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(bundles);
     }
 
     public int size() {
@@ -43,6 +97,24 @@ public final class Allocation {
 
     public int[] bundle(int agent) {
         return bundles[agent];
+    }
+
+    public int distinctGoods(int holder) {
+        int[] ends = runEnds[holder];
+        return ends == null ? bundles[holder].length : ends.length;
+    }
+
+    /** The plain value of the holder's bundle to an agent, in one step for each distinct good. */
+    public long value(Problem problem, int agent, int holder) {
+        int[] ends = runEnds[holder];
+        if (ends == null) {
+            return problem.value(agent, bundles[holder]);
+        }
+        long sum = 0;
+        for (int k = 0, start = 0; k < ends.length; start = ends[k++]) {
+            sum += problem.value(agent, bundles[holder][start]) * (ends[k] - start);
+        }
+        return sum;
     }
 
     public long[] utilities(Problem problem) {
@@ -54,8 +126,8 @@ public final class Allocation {
     /** The value of the worst bundle to one agent. */
     public long worst(Problem problem, int agent) {
         long worst = Long.MAX_VALUE;
-        for (int[] bundle : bundles) {
-            worst = Math.min(worst, problem.value(agent, bundle));
+        for (int holder = 0; holder < bundles.length && worst > 0; holder++) {
+            worst = Math.min(worst, value(problem, agent, holder));
         }
         return worst;
     }

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.problem;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.matroid.GoodsMatroid;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
@@ -8,7 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -256,18 +260,25 @@ public final class Problem implements Instance {
         this.structure = other.structure();
     }
 
-    /** Whether two agents have the same values and limits, so that they could trade places. */
-    public boolean areAlike(int first, int second) {
-        return Arrays.equals(row(first), row(second))
-                && constraints
-                        .forbidden()
-                        .get(first)
-                        .equals(constraints.forbidden().get(second))
-                && constraints
-                        .required()
-                        .get(first)
-                        .equals(constraints.required().get(second))
-                && categories().stream()
-                        .allMatch(c -> c.min()[first] == c.min()[second] && c.max()[first] == c.max()[second]);
+    /** For each agent, the first with the same values and limits, which may be themselves. */
+    public int[] firstAlike() {
+        IdentityHashMap<long[], Integer> rows = new IdentityHashMap<>();
+        Map<List<Object>, Integer> first = new HashMap<>();
+        int[] alike = new int[agentCount()];
+        for (int agent = 0; agent < alike.length; agent++) {
+            int self = agent;
+            IntArrayList limits = new IntArrayList();
+            for (Category category : personal ? categories() : List.<Category>of()) {
+                limits.add(category.min()[agent], category.max()[agent]);
+            }
+            alike[agent] = first.computeIfAbsent(
+                    List.of(
+                            rows.computeIfAbsent(row(agent), row -> self),
+                            constraints.forbidden().get(agent),
+                            constraints.required().get(agent),
+                            limits),
+                    key -> self);
+        }
+        return alike;
     }
 }

@@ -15,13 +15,17 @@ import java.util.function.Supplier;
 
 /** Turns decimals into whole numbers on one scale: exactly if they fit, else rounded to the finest scale that does. */
 public final class Scaling {
-    private static final BigDecimal ROOM = BigDecimal.valueOf(1L << 60);
+    private static final BigDecimal ROOM = BigDecimal.valueOf(Values.LARGEST_SUM);
 
     private Scaling() {}
 
     /** Refuses a value that is negative, or too long to be a real one. */
     public static BigDecimal checked(BigDecimal value, Supplier<String> place) {
-        if (value.precision() > Capacity.DIGITS
+        // The zeros of 1e100 written out in full are no digits to keep.
+        int digits = value.precision() > Capacity.DIGITS && value.precision() <= Capacity.DIGITS + 2 * Capacity.EXPONENT
+                ? value.stripTrailingZeros().precision()
+                : value.precision();
+        if (digits > Capacity.DIGITS
                 || (value.signum() != 0
                         && Math.abs((long) value.precision() - value.scale() - 1) > Capacity.EXPONENT)) {
             throw new InvalidInputException(place.get() + ": " + Words.quote(value.toString())

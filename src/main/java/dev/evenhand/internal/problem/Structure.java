@@ -3,9 +3,13 @@ package dev.evenhand.internal.problem;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +18,16 @@ public final class Structure {
     /** Goods, once per copy that can be placed, of which each bundle holds at most {@code limit}. */
     public record Block(int[] units, int limit) {}
 
+    /** Keeping an implied category is always safe, so the search for them stops before it takes long. */
+    private static final long MOST_COMPARISONS = 20_000_000;
+
     private final List<Category> binding = new ArrayList<>();
     private final List<Category> nested = new ArrayList<>();
+    private final BitSet nestedIndices = new BitSet();
     private final boolean hasMin;
     private final boolean matroidal;
     private final @Nullable List<Block> blocks;
+    private long comparisonsLeft = MOST_COMPARISONS;
 
     Structure(Problem problem) {
         List<Category> categories = problem.categories();
@@ -31,6 +40,11 @@ public final class Structure {
         }
         hasMin = anyMin;
         keepNested(problem.goodCount());
+        Set<Category> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        kept.addAll(nested);
+        IntStream.range(0, categories.size())
+                .filter(c -> kept.contains(categories.get(c)))
+                .forEach(nestedIndices::set);
         boolean besideMatroid = problem.matroid() == null
                 || binding.stream()
                         .flatMapToInt(category -> Arrays.stream(category.goods()))
@@ -58,6 +72,11 @@ public final class Structure {
         return nested;
     }
 
+    /** Whether the category with this index is among the {@link #nested} ones. */
+    public boolean isNested(int category) {
+        return nestedIndices.get(category);
+    }
+
     /** The paper's setting, if it holds: disjoint blocks with shared limits that cover all goods, and nothing else. */
     public Optional<List<Block>> blocks() {
         return Optional.ofNullable(blocks);
@@ -77,10 +96,13 @@ public final class Structure {
     }
 
     /** Whether a category that contains this one is as strict. Of two equal ones, the first stays. */
-    private static boolean isImplied(Problem problem, int index) {
+    private boolean isImplied(Problem problem, int index) {
         Category inner = problem.categories().get(index);
         for (int other : problem.categoriesOf(inner.goods()[0])) {
             Category outer = problem.categories().get(other);
+            if (comparisonsLeft-- <= 0) {
+                return false;
+            }
             if (other != index && covers(outer, inner) && (other < index || !covers(inner, outer))) {
                 return true;
             }
@@ -88,10 +110,23 @@ public final class Structure {
         return false;
     }
 
-    private static boolean covers(Category outer, Category inner) {
-        return outer.goods().length >= inner.goods().length
-                && Arrays.stream(inner.goods()).allMatch(outer::contains)
-                && IntStream.range(0, inner.max().length).allMatch(agent -> outer.max()[agent] <= inner.max()[agent]);
+    private boolean covers(Category outer, Category inner) {
+        if (outer.goods().length < inner.goods().length) {
+            return false;
+        }
+        for (int good : inner.goods()) {
+            comparisonsLeft--;
+            if (!outer.contains(good)) {
+                return false;
+            }
+        }
+        for (int agent = 0; agent < inner.max().length; agent++) {
+            comparisonsLeft--;
+            if (outer.max()[agent] > inner.max()[agent]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void keepNested(int goodCount) {

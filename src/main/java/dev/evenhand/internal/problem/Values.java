@@ -8,6 +8,8 @@ import java.math.RoundingMode;
  * with equal values share one array. Any sum of all agents' values for all copies fits in 60 bits.
  */
 public record Values(long[][] rows, int scale, boolean rounded) {
+    public static final long LARGEST_SUM = 1L << 60;
+
     public BigDecimal decimal(long scaled) {
         BigDecimal value = BigDecimal.valueOf(scaled, scale).stripTrailingZeros();
         return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;

@@ -37,13 +37,16 @@ public final class Words {
 
     /** Users' text with nothing left in it that would steer a terminal. */
     public static String printable(String text) {
-        StringBuilder safe = new StringBuilder(text.length());
-        for (int k = 0; k < text.length(); k++) {
-            char c = text.charAt(k);
-            boolean steers = Character.isISOControl(c) || (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-            safe.append(steers ? String.format("\\u%04x", (int) c) : String.valueOf(c));
+        if (text.chars().noneMatch(Words::steers)) {
+            return text;
         }
+        StringBuilder safe = new StringBuilder(text.length());
+        text.chars().forEach(c -> safe.append(steers(c) ? String.format("\\u%04x", c) : String.valueOf((char) c)));
         return safe.toString();
+    }
+
+    private static boolean steers(int c) {
+        return Character.isISOControl(c) || (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
     }
 
     /** A sentence that offers the known name nearest to a mistyped one. */

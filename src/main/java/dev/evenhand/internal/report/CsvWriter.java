@@ -1,6 +1,7 @@
 package dev.evenhand.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedWriter;
 import java.io.Flushable;
@@ -13,12 +14,16 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV that a spreadsheet opens with the right accents, and without running any text as a formula. */
 public final class CsvWriter implements Flushable {
-    /** Text that already starts with apostrophes gets one more, so that a reader can always undo the escape. */
-    private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
+    /**
+     * Where a formula could start: at the head of a cell, or where a spreadsheet that splits at semicolons or tabs would
+     * see one. Text that already has apostrophes there gets one more, so that a reader can always undo the escape.
+     */
+    private static final Pattern FORMULA = Pattern.compile("^(?='*+[=+\\-@\t\r])|(?<=[;\t\r\n])(?=['\" ]*+[=+\\-@])");
+
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;|\"\t\r\n]|^[\\s#]|\\s$");
 
     private final Writer text;
 
@@ -29,19 +34,20 @@ public final class CsvWriter implements Flushable {
     }
 
     public static String escape(String text) {
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return FORMULA.matcher(text).replaceAll("'");
     }
 
     /** Numbers are written in full, and anything else as escaped text. */
     public void row(List<?> cells) throws IOException {
-        CSVFormat.RFC4180.printRecord(text, cells.stream().map(CsvWriter::cell).toArray());
+        text.write(cells.stream().map(CsvWriter::cell).collect(joining(",", "", "\r\n")));
     }
 
     private static String cell(Object cell) {
         if (cell instanceof BigDecimal decimal) {
             return decimal.toPlainString();
         }
-        return cell instanceof Number ? cell.toString() : escape(cell.toString());
+        String written = cell instanceof Number ? cell.toString() : escape(cell.toString());
+        return NEEDS_QUOTES.matcher(written).find() ? '"' + written.replace("\"", "\"\"") + '"' : written;
     }
 
     @Override

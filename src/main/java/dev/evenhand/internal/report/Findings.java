@@ -120,17 +120,17 @@ public final class Findings {
     private void tellEnvy(Judgement judgement) {
         Judgement.Envy breaking = judgement.counterexamples().get(Notion.EF1);
         Judgement.Envy example = judgement.counterexamples().get(Notion.EF);
-        if (judgement.meets(Notion.EF)) {
+        if (judgement.isProved(Notion.EF)) {
             sentences.add("Nobody prefers another's bundle: it is envy-free, and so EF1 and EFX too.");
         } else if (breaking != null) {
             sentences.add("It is not EF1: " + envy(problem, judgement, breaking));
-        } else if (judgement.meets(Notion.EF1)) {
+        } else if (judgement.isProved(Notion.EF1)) {
             sentences.add("It is EF1: any envy ends when one good is removed"
-                    + (judgement.meets(Notion.EFX) ? ", whichever valued good that is (EFX)." : ".")
+                    + (judgement.isProved(Notion.EFX) ? ", whichever valued good that is (EFX)." : ".")
                     + (example == null ? "" : " For example, " + envy(problem, judgement, example)));
         } else {
             sentences.add(
-                    "Whether it is EF1 could not be settled: the limits cross too much to tell what some bundle is worth.");
+                    "Whether it is EF1 was not settled: there was too little time to tell what every bundle is worth.");
         }
     }
 
@@ -157,7 +157,7 @@ public final class Findings {
                                 ? "."
                                 : "; the true least is up to " + Figures.percentAbove(ratio.upper()) + "."))
                 .orElse(
-                        outcome.shares.stream().allMatch(share -> share.upper() == 0)
+                        !outcome.shares.isEmpty() && outcome.shares.stream().allMatch(share -> share.upper() == 0)
                                 ? "Every maximin share is 0, so there is no ratio to them."
                                 : "No maximin share was proved positive in time, so the ratio to them is unknown."));
         Interval ratio = outcome.nashRatio().orElseThrow();
@@ -196,7 +196,7 @@ public final class Findings {
                 outcome.rows.stream().filter(row -> row.judgement != null).toList();
         long highest = answered.stream().mapToLong(sum).max().orElse(0);
         answered.stream()
-                .filter(row -> highest > 0 && requireNonNull(row.judgement).meets(Notion.EF1))
+                .filter(row -> highest > 0 && requireNonNull(row.judgement).isProved(Notion.EF1))
                 .max(Comparator.comparingLong(sum))
                 .ifPresent(fair -> sentences.add("Of the EF1 divisions here, that of the rule " + fair.rule
                         + " has the most value in all: "

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.io.JsonLines;
 import dev.evenhand.internal.io.JsonText;
+import dev.evenhand.internal.io.Text;
 import dev.evenhand.internal.report.html.HtmlReport;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The forms in which an outcome can be written. */
 public enum Format {
@@ -40,12 +43,22 @@ public enum Format {
 
     public void write(Outcome outcome, boolean oneOfSeveral, OutputStream out) throws IOException {
         switch (this) {
-            case TEXT -> out.write((TextReport.of(outcome) + (oneOfSeveral ? "\n" : "")).getBytes(UTF_8));
+            case TEXT ->
+                writeText(out, text -> {
+                    TextReport.write(outcome, text);
+                    text.append(oneOfSeveral ? "\n" : "");
+                });
             case JSON -> writeJson(JsonReport.document(outcome), oneOfSeveral, out);
-            case HTML -> out.write(HtmlReport.page(outcome).getBytes(UTF_8));
+            case HTML -> writeText(out, text -> HtmlReport.page(outcome).writeTo(text));
             case CSV -> CsvWriter.write(Sheets.flat(outcome), out);
             case XLSX -> XlsxWriter.write(Sheets.workbook(outcome), out);
         }
+    }
+
+    private static void writeText(OutputStream out, Consumer<Text> report) {
+        Text text = new Text(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+        report.accept(text);
+        text.flush();
     }
 
     public static void writeJson(Object document, boolean onOneLine, OutputStream out) throws IOException {

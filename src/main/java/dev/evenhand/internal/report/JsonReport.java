@@ -132,49 +132,49 @@ public final class JsonReport {
         judgement.counterexamples().forEach((notion, envy) -> counterexamples.put(notion.field(), envy(envy, notion)));
         fields.putAll(withoutNulls(
                 "broken",
-                        judgement.isFeasible()
-                                ? null
-                                : judgement.breaches().stream()
-                                        .map(breach -> withoutNulls(
-                                                "limit",
-                                                breach.limit(),
-                                                "agent",
-                                                breach.agent(),
-                                                "subject",
-                                                breach.subject(),
-                                                "found",
-                                                breach.found(),
-                                                "allowed",
-                                                breach.allowed(),
-                                                "message",
-                                                breach.message()))
-                                        .toList(),
-                "envy",
-                        judgement.envies().stream()
-                                .map(envy -> envy(envy, Notion.EF1))
+                judgement.isFeasible()
+                        ? null
+                        : judgement.breaches().stream()
+                                .map(breach -> withoutNulls(
+                                        "limit",
+                                        breach.limit(),
+                                        "agent",
+                                        breach.agent(),
+                                        "subject",
+                                        breach.subject(),
+                                        "found",
+                                        breach.found(),
+                                        "allowed",
+                                        breach.allowed(),
+                                        "message",
+                                        breach.message()))
                                 .toList(),
-                "envyListed", judgement.listsEveryEnvy() ? "all" : "strongest",
-                "counterexamples", counterexamples,
+                "envy",
+                judgement.envies().stream().map(envy -> envy(envy, Notion.EF1)).toList(),
+                "envyListed",
+                judgement.listing(),
+                "counterexamples",
+                counterexamples,
                 "nashOptimum",
-                        nash == null
-                                ? null
-                                : JsonText.object(
-                                        "allocation",
-                                        bundles(nash.best()),
-                                        "lower",
-                                        welfare(nash.reached()),
-                                        "upper",
-                                        welfare(nash.bound()),
-                                        "upperBy",
-                                        "solver"),
+                nash == null
+                        ? null
+                        : JsonText.object(
+                                "allocation",
+                                bundles(nash.best()),
+                                "lower",
+                                welfare(nash.reached()),
+                                "upper",
+                                welfare(nash.bound()),
+                                "upperBy",
+                                "solver"),
                 "paretoImprovement",
-                        outcome.paretoImprovement == null
-                                ? null
-                                : JsonText.object(
-                                        "allocation",
-                                        bundles(outcome.paretoImprovement),
-                                        "values",
-                                        values(outcome.paretoImprovement.utilities(problem)))));
+                outcome.paretoImprovement == null
+                        ? null
+                        : JsonText.object(
+                                "allocation",
+                                bundles(outcome.paretoImprovement),
+                                "values",
+                                values(outcome.paretoImprovement.utilities(problem)))));
         return fields;
     }
 
@@ -194,8 +194,7 @@ public final class JsonReport {
 
     /** The product is text, as it is far too long for most readers' numbers. */
     private Object welfare(Welfare welfare) {
-        return JsonText.object(
-                "positive", welfare.count(), "product", welfare.decimal(problem).toPlainString());
+        return JsonText.object("positive", welfare.count(), "product", welfare.digits(problem));
     }
 
     private Object obstacle(Obstacle obstacle) {
@@ -215,7 +214,7 @@ public final class JsonReport {
             fields = JsonText.object(
                     "type", "contest", "good", problem.goodNames().get(((Obstacle.Contest) obstacle).good()));
         }
-        fields.putAll(JsonText.object("needed", obstacle.needed(problem), "possible", obstacle.possible(problem)));
+        fields.putAll(JsonText.object("needed", obstacle.needed(), "possible", obstacle.possible()));
         return fields;
     }
 

@@ -3,9 +3,11 @@ package dev.evenhand.internal.report;
 import dev.evenhand.internal.check.Judgement;
 import dev.evenhand.internal.check.Notion;
 import dev.evenhand.internal.check.Outcome;
+import dev.evenhand.internal.io.Text;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.verify.Audit;
 import dev.evenhand.model.Verification;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -27,12 +29,18 @@ public final class TextReport {
     private TextReport() {}
 
     public static String of(Outcome outcome) {
-        StringBuilder text = new StringBuilder(Words.printable(Findings.heading(outcome.problem))).append("\n\n");
+        return Text.collect(text -> write(outcome, text));
+    }
+
+    static void write(Outcome outcome, Text text) {
+        text.append(Words.printable(Findings.heading(outcome.problem))).append("\n\n");
         if (!outcome.rows.isEmpty()) {
-            text.append(table(comparison(outcome))).append('\n');
+            write(comparison(outcome), text);
+            text.append('\n');
         }
         if (outcome.allocation != null || !outcome.shares.isEmpty()) {
-            text.append(table(agents(outcome))).append('\n');
+            write(agents(outcome), text);
+            text.append('\n');
         }
         Findings.of(outcome)
                 .forEach(sentence ->
@@ -44,16 +52,33 @@ public final class TextReport {
                 .filter(row -> row.message != null)
                 .forEach(row -> text.append(wrap(Words.printable(row.rule + ": " + row.message), " ", 0))
                         .append('\n'));
+    }
+
+    public static String of(Audit audit) {
+        Verification verification = audit.verification();
+        StringBuilder text = new StringBuilder(headline(audit)).append('\n');
+        section(text, "False, or not supported by its evidence", verification.refuted());
+        section(text, "Proved again", verification.proved());
+        section(text, "Taken on trust", verification.trusted());
         return text.toString();
     }
 
-    public static String of(Verification verification) {
-        StringBuilder text =
-                new StringBuilder(verification.holds() ? "The result holds.\n" : "The result does NOT hold.\n");
-        section(text, "False, or not supported by its evidence", verification.refuted());
-        section(text, "Proved again", verification.proved());
-        section(text, "Resting on the solver's word", verification.trusted());
-        return text.toString();
+    private static String headline(Audit audit) {
+        int trusted = audit.verification().trusted().size();
+        if (!audit.verification().holds()) {
+            return "The result does NOT hold.";
+        }
+        String finding = switch (audit.subject()) {
+            case ANSWER -> "The result holds.";
+            case NOT_EF1 -> "The division is within the limits but NOT EF1. Nothing in the result is false.";
+            case BROKEN_LIMIT -> "The division BREAKS the limits, as the result says.";
+            case IMPOSSIBLE -> "There is NO division as asked, as the result says.";
+            case NO_ANSWER -> "The result gives NO answer.";
+        };
+        return finding
+                + (trusted == 0
+                        ? " Nothing was taken on trust."
+                        : " " + Words.count(trusted, "claim") + " had to be taken on trust.");
     }
 
     private static void section(StringBuilder text, String title, List<String> claims) {
@@ -146,20 +171,21 @@ public final class TextReport {
     }
 
     /** The first and last columns are text, and those between are figures. */
-    public static String table(List<List<String>> given) {
-        List<List<String>> rows = given.stream()
-                .map(row -> row.stream().map(Words::printable).toList())
-                .toList();
+    public static String table(List<List<String>> rows) {
+        return Text.collect(text -> write(rows, text));
+    }
+
+    private static void write(List<List<String>> rows, Text text) {
         int last = rows.get(0).size() - 1;
         int[] widths = IntStream.range(0, last)
                 .map(column -> rows.stream()
-                        .mapToInt(row -> width(row.get(column)))
+                        .mapToInt(row -> width(Words.printable(row.get(column))))
                         .max()
                         .orElse(0))
                 .toArray();
         int indent = Arrays.stream(widths).sum() + 2 * last;
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : rows) {
+        for (List<String> given : rows) {
+            List<String> row = given.stream().map(Words::printable).toList();
             for (int column = 0; column < last; column++) {
                 String padding = " ".repeat(widths[column] - width(row.get(column)));
                 text.append(column == 0 ? row.get(column) + padding : padding + row.get(column))
@@ -167,7 +193,6 @@ public final class TextReport {
             }
             text.append(wrap(row.get(last), ", ", indent)).append('\n');
         }
-        return text.toString();
     }
 
     private static String wrap(String text, String separator, int indent) {

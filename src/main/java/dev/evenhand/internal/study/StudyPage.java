@@ -32,12 +32,13 @@ final class StudyPage {
                         "p.note",
                         "The MMS ratio is the least part of their maximin share that any agent gets. The Nash ratio compares the geometric mean of the values with the best possible. Only proved figures are in the spreads; the others are counted apart."));
         return Html.page(
-                "Evenhand study",
-                tag(
-                        "article.report",
-                        header,
-                        Html.table(overview),
-                        tallies.stream().map(StudyPage::section)));
+                        "Evenhand study",
+                        tag(
+                                "article.report",
+                                header,
+                                Html.table(overview),
+                                tallies.stream().map(StudyPage::section)))
+                .toString();
     }
 
     private static Html section(Tally tally) {

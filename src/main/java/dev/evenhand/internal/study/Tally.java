@@ -50,7 +50,7 @@ final class Tally {
         pareto.merge(verdict(certificate.get("paretoOptimal")), 1L, Long::sum);
         nash.add(interval(certificate.get("nashRatio")), index);
         Collection<Boolean> positive = result.get("shares")
-                .fields(share -> share.get("upper").number().signum() > 0)
+                .fields(share -> share.get("upper").figure().signum() > 0)
                 .values();
         if (certificate.get("mmsRatio").isPresent()) {
             mms.add(interval(certificate.get("mmsRatio")), index);
@@ -69,7 +69,7 @@ final class Tally {
     }
 
     private static Interval interval(Json ratio) {
-        return new Interval(ratio.get("lower").number(), ratio.get("upper").number());
+        return new Interval(ratio.get("lower").figure(), ratio.get("upper").figure());
     }
 
     long answered() {

@@ -1,5 +1,7 @@
 package dev.evenhand.internal.table;
 
+import dev.evenhand.internal.problem.Names;
+import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,15 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads who holds what from the columns agent and good. */
 final class AllocationTable {
     /** The apostrophe that keeps a name from being run as a formula. */
-    private static final Pattern GUARD = Pattern.compile("^'(?='*[-=+@\t\r])");
+    private static final Pattern GUARD = Pattern.compile("^'(?='*[-=+@\t\r])|(?<=[;\t\r\n])'(?=['\" ]*[-=+@])");
 
     private AllocationTable() {}
 
-    static Map<String, List<String>> read(Table table) {
+    static Map<String, List<String>> read(Table table, Problem problem) {
+        Spelling agents = new Spelling(problem.agentNames());
+        Spelling goods = new Spelling(problem.goodNames());
         Grid grid = table.grid;
         int agentColumn = PairTable.agentColumn(table);
         int goodColumn = PairTable.goodColumn(table);
@@ -30,8 +35,8 @@ final class AllocationTable {
         int copiesColumn = table.find(Heading.COPIES);
         Map<String, List<String>> bundles = new LinkedHashMap<>();
         for (int row = table.top + 1; row < grid.height(); row++) {
-            String agent = name(grid, row, agentColumn);
-            String good = name(grid, row, goodColumn);
+            String agent = agents.read(grid, row, agentColumn);
+            String good = goods.read(grid, row, goodColumn);
             if (agent.isEmpty()) {
                 continue;
             }
@@ -51,8 +56,25 @@ final class AllocationTable {
         return bundles;
     }
 
-    private static String name(Grid grid, int row, int column) {
-        String text = grid.label(row, column);
-        return grid.name().isEmpty() ? GUARD.matcher(text).replaceFirst("") : text;
+    /** Finds the name that a cell stands for. Spaces round a name count only where they tell two names apart. */
+    private record Spelling(Map<String, List<String>> byCleanName) {
+        Spelling(Names names) {
+            this(names.list().stream().map(Names::key).collect(Collectors.groupingBy(Grid::clean)));
+        }
+
+        String read(Grid grid, int row, int column) {
+            if (grid.label(row, column).isEmpty()) {
+                return "";
+            }
+            String cell = Names.key(grid.original(row, column));
+            String unguarded = grid.name().isEmpty() ? GUARD.matcher(cell).replaceAll("") : cell;
+            for (String text : List.of(unguarded, cell, grid.text(row, column))) {
+                List<String> names = byCleanName.getOrDefault(Grid.clean(text), List.of());
+                if (names.contains(text) || names.size() == 1) {
+                    return names.contains(text) ? text : names.get(0);
+                }
+            }
+            return unguarded;
+        }
     }
 }

@@ -8,6 +8,7 @@ import dev.evenhand.internal.problem.Words;
 import dev.evenhand.model.InvalidInputException;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -24,6 +25,9 @@ final class Grid {
     private final IntArrayList rowStarts = IntArrayList.from(0);
     private final IntArrayList rowNumbers = new IntArrayList();
     private final BitSet storedNumbers = new BitSet();
+
+    /** The cells that were not taken as they stood, by row and column. */
+    private final Map<List<Integer>, String> originals = new HashMap<>();
 
     /** A text file has the empty name. */
     Grid(String name, boolean commaSeparated) {
@@ -61,6 +65,9 @@ final class Grid {
         boolean wrapped =
                 content.length() > 2 && content.startsWith("=\"") && content.indexOf('"', 2) == content.length() - 1;
         text.append(wrapped ? clean(content.substring(2, content.length() - 1)) : Names.key(content));
+        if ((wrapped || content.length() < cell.length()) && !content.isEmpty() && !Numeral.isNumber(content)) {
+            originals.put(List.of(height(), cellStarts.size() - 1 - rowStarts.get(height())), cell);
+        }
         TableCapacity.checkUnpacked(text.length());
         cellStarts.add(text.length());
     }
@@ -119,6 +126,11 @@ final class Grid {
     String text(int row, int column) {
         int cell = rowStarts.get(row) + column;
         return column >= length(row) ? "" : text.substring(cellStarts.get(cell), cellStarts.get(cell + 1));
+    }
+
+    /** The text with the spaces that were around it. */
+    String original(int row, int column) {
+        return originals.getOrDefault(List.of(row, column), text(row, column));
     }
 
     /** The columns in which a row has something. */

@@ -2,6 +2,7 @@ package dev.evenhand.internal.table;
 
 import dev.evenhand.internal.io.TextFile;
 import dev.evenhand.internal.problem.Draft;
+import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Words;
 import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
@@ -55,8 +56,8 @@ public final class Tables {
     }
 
     /** The goods of each agent, from a table with the columns agent and good and a row per copy. */
-    public static Map<String, List<String>> allocation(InputStream bytes) {
-        return sheets(bytes, 1).get(0).read(AllocationTable::read);
+    public static Map<String, List<String>> allocation(InputStream bytes, Problem problem) {
+        return sheets(bytes, 1).get(0).read(table -> AllocationTable.read(table, problem));
     }
 
     private static List<Grid> sheets(InputStream in, int most) {

@@ -1,5 +1,7 @@
 package dev.evenhand.internal.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.evenhand.internal.check.Limits;
 import dev.evenhand.internal.check.ShareBound;
 import dev.evenhand.internal.check.ShareEvidence;
@@ -10,96 +12,114 @@ import dev.evenhand.internal.problem.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Checks each share's partition, and its upper bound where a count gives it. */
-final class ShareClaims {
-    private static final long MOST_CROSS_CHECKED_VALUES = 20_000_000;
+/**
+ * A result's shares, once checked. There are none if they are missing or false.
+ *
+ * @param claimed as the result has them
+ * @param proved with the lowest upper bounds that need no trust
+ */
+record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
+    static final ShareClaims NONE = new ShareClaims(List.of(), List.of());
 
-    private ShareClaims() {}
-
-    /** The shares as claimed, or none if they are missing or false. */
-    static List<ShareEvidence> check(Problem problem, Json claimed, List<Allocation> feasible, Ledger ledger) {
-        if (!claimed.isPresent()) {
-            return List.of();
-        }
-        claimed.fields(Function.identity())
-                .keySet()
-                .forEach(agent -> problem.agentNames().indexOf(agent, "shares"));
-        List<ShareEvidence> shares = new ArrayList<>();
-        for (int agent = 0; agent < problem.agentCount(); agent++) {
-            checkOne(problem, agent, claimed.get(problem.agentNames().get(agent)), ledger)
-                    .ifPresent(shares::add);
-        }
-        if (shares.size() < problem.agentCount() || !standsUp(problem, shares, feasible, ledger)) {
-            return List.of();
-        }
-        ledger.prove("Each share's partition is feasible, and its worst bundle is worth the lower bound.");
-        for (boolean counted : new boolean[] {true, false}) {
-            List<String> agents = problem.agentNames()
-                    .of(IntStream.range(0, shares.size())
-                            .filter(agent -> shares.get(agent).counted() == counted)
-                            .toArray());
-            if (!agents.isEmpty()) {
-                Consumer<String> enter = counted ? ledger::prove : ledger::trust;
-                enter.accept("The upper bound on the share of " + Words.list(agents)
-                        + (counted ? " follows by counting." : " holds."));
-            }
-        }
-        return shares;
+    boolean areMissing() {
+        return claimed.isEmpty();
     }
 
-    private static Optional<ShareEvidence> checkOne(Problem problem, int agent, Json share, Ledger ledger) {
+    /** How a claim stands that grows weaker as the upper bounds rise. */
+    Basis support(Predicate<List<ShareEvidence>> claim) {
+        return claim.test(proved) ? Basis.PROVED : claim.test(claimed) ? Basis.TRUSTED : Basis.REFUTED;
+    }
+
+    Basis exactness() {
+        return areMissing() ? Basis.REFUTED : support(shares -> shares.stream().allMatch(ShareEvidence::isExact));
+    }
+
+    static ShareClaims check(Inquiry inquiry, Json shares) {
+        if (!shares.isPresent()) {
+            return NONE;
+        }
+        Problem problem = inquiry.problem();
+        Map<Integer, Json> byAgent = new HashMap<>();
+        shares.fields(Function.identity())
+                .forEach((name, share) -> byAgent.put(problem.agentNames().indexOf(name, "shares"), share));
+        if (!inquiry.ledger().need(byAgent.size() == problem.agentCount(), "There is not one share per agent.")) {
+            return NONE;
+        }
+        ShareClaims sound = new ShareClaims(new ArrayList<>(), new ArrayList<>());
+        for (int agent = 0; agent < problem.agentCount(); agent++) {
+            inquiry.clock().abortIfLate();
+            sound.add(inquiry, agent, requireNonNull(byAgent.get(agent)));
+        }
+        if (sound.claimed.size() < problem.agentCount()) {
+            return NONE;
+        }
+        inquiry.ledger()
+                .enter(
+                        Basis.PROVED,
+                        "Each share's partition is feasible, and its worst bundle is worth the lower bound.");
+        sound.enterUpperBounds(inquiry, true, Basis.PROVED, " follows by counting.");
+        sound.enterUpperBounds(inquiry, false, Basis.TRUSTED, " holds.");
+        return sound;
+    }
+
+    private void enterUpperBounds(Inquiry inquiry, boolean counted, Basis basis, String predicate) {
+        int[] agents = IntStream.range(0, claimed.size())
+                .filter(agent -> claimed.get(agent).counted() == counted)
+                .toArray();
+        if (agents.length > 0) {
+            inquiry.ledger()
+                    .enter(
+                            basis,
+                            "The upper bound on the share of "
+                                    + Words.list(inquiry.problem().agentNames().of(agents)) + predicate);
+        }
+    }
+
+    private void add(Inquiry inquiry, int agent, Json share) {
+        Problem problem = inquiry.problem();
+        Ledger ledger = inquiry.ledger();
+        ledger.knowOnly(share, "lower", "upper", "upperBy", "partition");
         String whose = "The share of " + problem.agentNames().get(agent);
         Problem doubles = problem.shareProblem(agent);
-        Allocation partition = new Allocation(share.get("partition")
-                .list(bundle -> bundle.names().stream()
-                        .mapToInt(good -> problem.goodNames().indexOf(good, bundle.place()))
-                        .toArray())
-                .toArray(int[][]::new));
-        if (!ledger.need(Limits.areMet(doubles, partition), whose + " has a partition that is not feasible.")) {
-            return Optional.empty();
+        Allocation partition = Witnesses.partition(problem, share);
+        if (!ledger.need(
+                partition.size() == problem.agentCount()
+                        && Limits.broken(doubles, partition, inquiry.clock()).isEmpty(),
+                whose + " has a partition that is not feasible.")) {
+            return;
         }
         long lower = partition.worst(problem, agent);
-        BigDecimal claimedUpper =
-                share.get("upper").number().scaleByPowerOfTen(problem.values().scale());
-        long upper = claimedUpper
+        long upper = share.get("upper")
+                .figure()
+                .scaleByPowerOfTen(problem.values().scale())
                 .min(BigDecimal.valueOf(Long.MAX_VALUE))
                 .max(BigDecimal.valueOf(-1))
                 .setScale(0, RoundingMode.FLOOR)
                 .longValueExact();
-        boolean counted = upper >= ShareBound.of(doubles);
+        long count = ShareBound.of(doubles);
+        String by = share.get("upperBy").isPresent() ? share.get("upperBy").text() : "solver";
         boolean sound = ledger.need(
-                        share.get("lower").number().compareTo(problem.decimal(lower)) == 0,
-                        whose + " has the lower bound " + share.get("lower").number()
+                        inquiry.states(share.get("lower"), lower),
+                        whose + " has the lower bound " + share.get("lower").figure()
                                 + ", but the worst bundle of its partition is worth " + problem.decimal(lower) + ".")
                 && ledger.need(upper >= lower, whose + " has an upper bound below what its partition attains.")
                 && ledger.need(
-                        counted || !"count".equals(share.get("upperBy").value()),
-                        whose + " has an upper bound that counting does not give.");
-        return sound ? Optional.of(new ShareEvidence(lower, upper, partition, counted)) : Optional.empty();
-    }
-
-    /** Any feasible allocation in the result is a partition for everyone, unless limits are personal. */
-    private static boolean standsUp(
-            Problem problem, List<ShareEvidence> shares, List<Allocation> feasible, Ledger ledger) {
-        long most = MOST_CROSS_CHECKED_VALUES / problem.agentCount() / Math.max(1, problem.goodCount());
-        List<Allocation> splits = problem.isPersonal()
-                ? List.of()
-                : Stream.concat(feasible.stream(), shares.stream().map(ShareEvidence::partition))
-                        .limit(1 + most)
-                        .toList();
-        return IntStream.range(0, shares.size())
-                .allMatch(agent -> ledger.need(
-                        splits.stream()
-                                .allMatch(split -> split.worst(problem, agent)
-                                        <= shares.get(agent).upper()),
-                        "The share of " + problem.agentNames().get(agent)
-                                + " has an upper bound that another split in this result beats."));
+                        by.equals("solver") || (by.equals("count") && upper >= count),
+                        whose + " has an upper bound that does not follow by " + Words.quote(by) + ".")
+                && ledger.need(
+                        upper >= count
+                                || !inquiry.witnesses().anyIn(doubles, split -> split.worst(problem, agent) > upper),
+                        whose + " has an upper bound that another split in this result beats.");
+        if (sound) {
+            claimed.add(new ShareEvidence(lower, upper, partition, upper >= count));
+            proved.add(new ShareEvidence(lower, count, partition, true));
+        }
     }
 }

@@ -69,11 +69,10 @@ final class Api {
                     route.matches() ? download(call, jobs.get(route.group(1)), route.group(2)) : answerAtOnce(call));
         }
         Job job = jobs.get(route.group(1));
+        need(call, "GET", "DELETE");
         boolean cancels = call.method.equals("DELETE");
         if (cancels) {
             jobs.cancel(job);
-        } else {
-            need("GET", call);
         }
         // No thread is held while a client waits.
         return job.answer
@@ -93,7 +92,7 @@ final class Api {
 
     private Reply answerAtOnce(Call call) {
         if (call.path.equals("jobs") || call.path.equals("convert")) {
-            need("POST", call);
+            need(call, "POST");
             return call.path.equals("jobs") ? submit(call.body.get()) : convert(call);
         }
         Optional<Reply> reply = switch (call.path) {
@@ -115,7 +114,7 @@ final class Api {
                         .findFirst()
                         .flatMap(name -> Reply.resource("/dev/evenhand/models/" + name + ".json", "application/json"));
         };
-        reply.ifPresent(found -> need("GET", call));
+        reply.ifPresent(found -> need(call, "GET"));
         return reply.orElseThrow(() -> new Refusal(404, "There is no such route. See " + ROOT + "openapi.json."));
     }
 
@@ -183,7 +182,7 @@ final class Api {
     }
 
     private static Reply download(Call call, Job job, String part) {
-        need("GET", call);
+        need(call, "GET");
         if (!job.answer.isDone()) {
             throw new Refusal(409, "The job is not done yet. Wait for it with ?wait=SECONDS.");
         }
@@ -222,9 +221,17 @@ final class Api {
         };
     }
 
-    static void need(String method, Call call) {
-        if (!call.method.equals(method) && !(method.equals("GET") && call.method.equals("HEAD"))) {
-            throw new Refusal(405, "This route does not take " + Words.quote(call.method) + ". Use " + method + ".");
+    static void need(Call call, String... methods) {
+        List<String> allowed = new ArrayList<>(List.of(methods));
+        if (allowed.contains("GET")) {
+            allowed.add("HEAD");
+        }
+        if (!allowed.contains(call.method)) {
+            throw new Refusal(
+                    405,
+                    "This route does not take " + Words.quote(call.method) + ". Use " + String.join(" or ", methods)
+                            + ".",
+                    String.join(", ", allowed));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps out other sites, and anyone without the token if there is one. */
 record Gate(WebServer.Settings settings) {
     private static final Pattern HOST = Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:[0-9]{1,5})?");
+    private static final Pattern BEARER = Pattern.compile("(?i:bearer) +(\\S+)");
     private static final Pattern ADDRESS = Pattern.compile("\\[.*]|[0-9]+(\\.[0-9]+){3}");
 
     void checkSite(@Nullable String host, @Nullable String origin) {
@@ -41,10 +42,11 @@ record Gate(WebServer.Settings settings) {
 
     void checkToken(@Nullable String authorization) {
         String token = settings.token();
+        Matcher bearer = BEARER.matcher(authorization == null ? "" : authorization);
         if (token != null
-                && (authorization == null
-                        || !MessageDigest.isEqual(
-                                ("Bearer " + token).getBytes(UTF_8), authorization.getBytes(UTF_8)))) {
+                && !(bearer.matches()
+                        && MessageDigest.isEqual(
+                                token.getBytes(UTF_8), bearer.group(1).getBytes(UTF_8)))) {
             throw new Refusal(
                     401,
                     "This server needs its token. Send the header Authorization: Bearer TOKEN, or open the page with #token=TOKEN after its address.");

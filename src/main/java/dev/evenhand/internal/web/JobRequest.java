@@ -62,7 +62,7 @@ record JobRequest(Problem problem, Options options, Function<Options, Object> wo
                         }
                         Json result = new Json("", request.get("result").value());
                         result.checkFormat();
-                        yield given -> Verifier.verify(problem, result);
+                        yield given -> Verifier.verify(problem, result, given).verification();
                     }
                     case "shares" -> given -> Engine.shares(problem, given);
                     default -> given -> Engine.compare(problem, given);
@@ -98,11 +98,18 @@ record JobRequest(Problem problem, Options options, Function<Options, Object> wo
                                     .stream().map(Rules::requirement).toArray(Requirement[]::new));
                         case "certify" -> options.withCertify(value.flag());
                         case "threads" -> options.withThreads(Math.min(value.count(), options.threads()));
-                        case "seed" -> options.withSeed(value.whole().longValue());
+                        case "seed" -> options.withSeed(seed(value));
                         default -> options.withTimeLimit(timeLimit(value, longest));
                     };
         }
         return options;
+    }
+
+    private static long seed(Json seed) {
+        if (seed.whole().bitLength() >= Long.SIZE) {
+            throw seed.expected("a whole number from " + Long.MIN_VALUE + " to " + Long.MAX_VALUE);
+        }
+        return seed.whole().longValueExact();
     }
 
     private static Duration timeLimit(Json seconds, Duration longest) {

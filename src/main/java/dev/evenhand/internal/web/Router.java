@@ -6,9 +6,12 @@ import dev.evenhand.internal.report.Failures;
 import dev.evenhand.internal.report.html.Html;
 import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -29,6 +32,7 @@ final class Router extends Handler.Abstract {
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
     private static final int BODIES_AT_ONCE = 4;
+    private static final Duration LONGEST_DISCARDING = Duration.ofSeconds(10);
 
     private final Gate gate;
     private final Api api;
@@ -65,7 +69,7 @@ final class Router extends Handler.Abstract {
                 query(request),
                 () -> body(request));
         if (!isApi) {
-            Api.need("GET", call);
+            Api.need(call, "GET");
             return CompletableFuture.completedFuture(pageFile(path));
         }
         gate.checkToken(headers.get("Authorization"));
@@ -93,19 +97,37 @@ final class Router extends Handler.Abstract {
     }
 
     private byte[] body(Request request) {
-        try {
-            byte[] body = request.getLength() > largestBody
-                    ? null
-                    : Request.asInputStream(request).readNBytes(largestBody + 1);
+        HttpFields headers = request.getHeaders();
+        try (InputStream in = Request.asInputStream(request)) {
+            byte[] body = request.getLength() > largestBody ? null : in.readNBytes(largestBody + 1);
             if (body == null || body.length > largestBody) {
+                // A client that waits for leave to send the body has sent none.
+                if (body != null || !headers.contains("Expect", "100-continue")) {
+                    discard(in);
+                }
                 throw new Refusal(
                         413,
                         "The request is larger than " + largestBody
                                 + " bytes. Use the command line, or start the server with a higher --max-body.");
             }
+            if (String.valueOf(headers.get("Content-Type"))
+                    .toLowerCase(Locale.ROOT)
+                    .startsWith("multipart/")) {
+                throw new InvalidInputException(
+                        "The request is a form upload (multipart). Send the file itself as the body, as curl's --data-binary @FILE does.");
+            }
             return body;
         } catch (IOException e) {
             throw new InvalidInputException("The request ended before its body did. Send it again.", e);
+        }
+    }
+
+    /** Most clients read no answer until they have sent everything, and would see only a broken pipe. */
+    private static void discard(InputStream in) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long deadline = System.nanoTime() + LONGEST_DISCARDING.toNanos();
+        for (int read = 0; read >= 0 && System.nanoTime() - deadline < 0; ) {
+            read = in.read(buffer);
         }
     }
 
@@ -122,7 +144,8 @@ final class Router extends Handler.Abstract {
 
     private static Reply problem(Throwable failure) {
         if (failure instanceof Refusal refusal) {
-            return Reply.problem(refusal.status, String.valueOf(refusal.getMessage()));
+            Reply reply = Reply.problem(refusal.status, String.valueOf(refusal.getMessage()));
+            return refusal.allowed == null ? reply : reply.with(refusal.status, "Allow", refusal.allowed);
         }
         return Reply.problem(
                 failure instanceof InvalidInputException ? 400 : failure instanceof OutOfMemoryError ? 413 : 500,

@@ -2,8 +2,6 @@ package dev.evenhand.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.evenhand.internal.algorithm.Budget;
-import dev.evenhand.internal.algorithm.MatroidPartition;
 import dev.evenhand.internal.check.Demands;
 import dev.evenhand.internal.check.Notion;
 import dev.evenhand.internal.check.Objective;
@@ -16,9 +14,13 @@ import dev.evenhand.internal.exact.share.ShareSearch;
 import dev.evenhand.internal.exact.share.SplitSearch;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.model.Rule;
+import dev.evenhand.reference.Exhaustive;
+import dev.evenhand.reference.Sample;
 import dev.evenhand.reference.Samples;
 import dev.evenhand.reference.Shape;
-import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -30,8 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * starts alone from a poor allocation, and must reach what CP-SAT reaches.
  */
 class ProversTest {
-    private static Budget ample() {
-        return Budget.of(Duration.ofMinutes(5), () -> false);
+    private static Clock ample() {
+        return Clock.unlimited();
     }
 
     private static IntStream seeds() {
@@ -39,7 +41,7 @@ class ProversTest {
     }
 
     private static Incumbent from(Problem problem, Objective objective, Demands demands, Allocation start) {
-        Incumbent incumbent = new Incumbent(problem, objective, demands);
+        Incumbent incumbent = new Incumbent(problem, objective, demands, ample());
         incumbent.offer(start, "start");
         return incumbent;
     }
@@ -59,14 +61,21 @@ class ProversTest {
     @MethodSource("seeds")
     void eachProverReachesTheOptimumAlone(int seed) {
         List<Shape> shapes = List.of(Shape.values());
-        Problem problem =
-                Problem.of(Samples.small(shapes.get(seed % shapes.size()), seed).instance());
-        Allocation start = MatroidPartition.run(problem, ample()).allocation();
-        if (start == null) {
+        Sample sample = Samples.small(shapes.get(seed % shapes.size()), seed);
+        Problem problem = Problem.of(sample.instance());
+        Exhaustive truth = new Exhaustive(sample);
+        Consumer<Incumbent> byPrices = incumbent ->
+                new BranchAndPrice(new Market(incumbent, WelfareBound.mostPositive(problem, ample()))).run(ample());
+        if (truth.feasible.isEmpty()) {
+            Incumbent none = new Incumbent(problem, new Objective.Nash(), Demands.none(problem), ample());
+            byPrices.accept(none);
+            assertThat(none.isSettled()).isTrue();
+            assertThat(none.exists()).isFalse();
             return;
         }
-        Consumer<Incumbent> byPrices =
-                incumbent -> new BranchAndPrice(new Market(incumbent, WelfareBound.mostPositive(problem))).run(ample());
+        Allocation start = Allocation.named(
+                problem, truth.named(Collections.min(truth.feasible, truth.order(Rule.NASH))), "start");
+
         assertProves(byPrices, problem, new Objective.Nash(), Demands.none(problem), start);
         assertProves(byPrices, problem, new Objective.Nash(), Demands.of(problem, Notion.EF1), start);
         long[] base = start.utilities(problem);
@@ -75,7 +84,8 @@ class ProversTest {
         Problem alike = problem.shareProblem(0);
         Allocation split = problem.isPersonal() ? Allocation.of(Allocation.emptyBundles(problem.agentCount())) : start;
         Consumer<Incumbent> bySplits = incumbent -> SplitSearch.run(incumbent, ample());
-        assertProves(bySplits, alike, ShareSearch.emptyIncumbent(alike).objective(), Demands.none(alike), split);
+        assertProves(
+                bySplits, alike, ShareSearch.emptyIncumbent(alike, ample()).objective(), Demands.none(alike), split);
         if (split.worst(alike, 0) > 0) {
             assertProves(bySplits, alike, new Objective.Nash(), Demands.none(alike), split);
         }

@@ -10,6 +10,7 @@ import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.engine.Engine;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Status;
@@ -113,7 +114,7 @@ class SpreadsheetOutputTest {
         Outcome outcome = new Outcome(GIFT, Outcome.Question.CERTIFY);
         Allocation allocation = new Allocation(new int[][] {{}, {0, 1}});
         outcome.allocation = allocation;
-        outcome.judgement = Judgement.of(GIFT, allocation);
+        outcome.judgement = Judgement.of(GIFT, allocation, Clock.unlimited());
         List<CSVRecord> rows = csv(outcome);
         assertThat(rows)
                 .extracting(row -> row.get("agent") + "|" + row.get("good"))

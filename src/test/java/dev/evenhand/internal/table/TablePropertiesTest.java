@@ -108,7 +108,9 @@ class TablePropertiesTest {
                 random.nextBoolean() ? null : List.of(Tables.Rows.values()).get(random.nextInt(2)),
                 random.nextInt(5) == 0 ? 2 : null,
                 random.nextBoolean());
-        succeeds(() -> Tables.allocation(new ByteArrayInputStream(file)));
+        succeeds(() -> Tables.allocation(
+                new ByteArrayInputStream(file),
+                TableSamples.read("agent,a,b\nAnn,1,2").build()));
         succeeds(() -> Tables.addCategories(TableSamples.read("agent,a,b\nAnn,1,2"), new ByteArrayInputStream(file)));
         return succeeds(
                 () -> Tables.instance(new ByteArrayInputStream(file), hints).build());

@@ -126,7 +126,9 @@ class TablesTest {
 
     @Test
     void readsAnAllocation() {
-        assertThat(Tables.allocation(bytes("agent,good,value\nAnn,'=A1,1\nAnn,''-x,1\nTotal,'tis,2\nBob,,\n,lamp,")))
+        assertThat(Tables.allocation(
+                        bytes("agent,good,value\nAnn,'=A1,1\nAnn,''-x,1\nTotal,'tis,2\nBob,,\n,lamp,"),
+                        TableSamples.read("agent,a,b\nAnn,1,2").build()))
                 .isEqualTo(Map.of("Ann", List.of("=A1", "'-x"), "Total", List.of("'tis"), "Bob", List.of()));
     }
 

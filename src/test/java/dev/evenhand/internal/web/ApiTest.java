@@ -221,4 +221,26 @@ class ApiTest {
                         .statusCode())
                 .isEqualTo(200);
     }
+
+    @Test
+    void refusalsSayWhatHttpClientsNeed() throws Exception {
+        assertThat(call("PUT", "/api/v1/jobs", "").headers().firstValue("Allow"))
+                .hasValue("POST");
+        assertThat(call("POST", "/", "").headers().firstValue("Allow")).hasValue("GET, HEAD");
+        assertThat(call("POST", "/api/v1/jobs", " ".repeat(30_000_000)).statusCode())
+                .isEqualTo(413);
+        assertThat(submit("solve", SMALL.replace("%d", "3"), ", \"options\": {\"seed\": 1e30}")
+                        .statusCode())
+                .isEqualTo(400);
+        assertThat(call("POST", "/api/v1/convert", "--x", "Content-Type", "multipart/form-data; boundary=x")
+                        .body())
+                .contains("--data-binary");
+    }
+
+    @Test
+    void theSchemeOfATokenMayBeInAnyCase() {
+        Gate gate = new Gate(new WebServer.Settings("127.0.0.1", 0, "Secret", List.of(), 1, 1, Duration.ZERO));
+        gate.checkToken("bearer Secret");
+        assertThatThrownBy(() -> gate.checkToken("Bearer secret")).isInstanceOf(Refusal.class);
+    }
 }

@@ -1,6 +1,6 @@
 package dev.evenhand.internal.exact.goal;
 
-import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -107,8 +107,8 @@ public final class Simplex {
                 .sum();
     }
 
-    /** Whether it reached the optimum. If the budget ended first, a later call goes on from here. */
-    public boolean solve(Budget budget) {
+    /** Whether it reached the optimum. If the clock ended first, a later call goes on from here. */
+    public boolean solve(Clock clock) {
         active = columns.stream().filter(column -> column.enabled).toArray(Column[]::new);
         if (pivots > PIVOTS_PER_REFRESH) {
             refresh();
@@ -120,8 +120,8 @@ public final class Simplex {
             }
             levels[row] = level;
         }
-        budget.spend(size * (long) size / 4 + columns.size() / 2);
-        boolean solved = restoreFeasibility(budget) && optimise(budget);
+        clock.spend(size * (long) size / 4 + columns.size() / 2);
+        boolean solved = restoreFeasibility(clock) && optimise(clock);
         renewDuals();
         return solved;
     }
@@ -142,7 +142,7 @@ public final class Simplex {
     }
 
     /** The dual method, with the costs shifted so that the basis starts dual feasible. */
-    private boolean restoreFeasibility(Budget budget) {
+    private boolean restoreFeasibility(Clock clock) {
         for (int step = 0, row = mostInfeasibleRow(); row >= 0; row = mostInfeasibleRow(), step++) {
             if (step == 0) {
                 renewReducedCosts();
@@ -169,10 +169,10 @@ public final class Simplex {
             }
             if (entering == null || step > 20 * size) {
                 restart();
-                return budget.spend(size) && mostInfeasibleRow() < 0;
+                return clock.spend(size) && mostInfeasibleRow() < 0;
             }
             renewDirection(entering);
-            if (!budget.spend(pivot(entering, row))) {
+            if (!clock.spend(pivot(entering, row))) {
                 return false;
             }
         }
@@ -199,7 +199,7 @@ public final class Simplex {
     }
 
     /** The primal method with Devex weights. */
-    private boolean optimise(Budget budget) {
+    private boolean optimise(Clock clock) {
         renewReducedCosts();
         for (int row = 0; row < size; row++) {
             // A little noise keeps these highly degenerate programs from stalling.
@@ -227,7 +227,7 @@ public final class Simplex {
             }
             levels[row] = direction[row] > 0 ? Math.max(0, levels[row]) : 0;
             renewAlphas(row);
-            if (!budget.spend(pivot(entering, row))) {
+            if (!clock.spend(pivot(entering, row))) {
                 return false;
             }
         }

@@ -1,9 +1,9 @@
 package dev.evenhand.internal.exact.nash;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -80,27 +80,27 @@ public final class BranchAndPrice {
                 || (long) serial / 2 * (problem.goodCount() + problem.agentCount() + 30) > MOST_STORED_PRICES;
     }
 
-    public void run(Budget budget) {
-        while (!market.incumbent.isSettled() && !hasGivenUp() && budget.isLeft()) {
+    public void run(Clock clock) {
+        while (!market.incumbent.isExhausted() && !hasGivenUp() && clock.isLeft()) {
             if (serial == 0) {
-                warmUp(budget);
+                warmUp(clock);
                 continue;
             }
             Node node = current != null ? current : open.poll();
             if (node == null) {
-                market.incumbent.prove(NAME);
+                market.incumbent.exhaust(NAME);
                 return;
             }
             current = node;
-            explore(node, budget);
+            explore(node, clock);
             long here = current == null ? Market.IMPOSSIBLE : begun ? master.bound : current.bound;
             market.report(Math.max(here, open.isEmpty() ? here : open.element().bound));
         }
     }
 
-    private void warmUp(Budget budget) {
+    private void warmUp(Clock clock) {
         if (warmUpSteps++ < Math.min(WARM_UP_STEPS, problem.goodCount())) {
-            warmUp.step((goods, agent) -> master.add(agent, goods, true), budget);
+            warmUp.step((goods, agent) -> master.add(agent, goods, true), clock);
             return;
         }
         market.incumbent.best().ifPresent(best -> {
@@ -122,16 +122,16 @@ public final class BranchAndPrice {
                 ++serial);
     }
 
-    private void explore(Node node, Budget budget) {
+    private void explore(Node node, Clock clock) {
         long threshold = market.threshold();
         if (!begun && node.bound >= threshold) {
-            fixByReducedCost(threshold, budget);
+            fixByReducedCost(threshold, clock);
             restrictTo(node);
-            budget.spend(master.size() + (long) rootMost.length * problem.goodCount());
+            clock.spend(master.size() + (long) rootMost.length * problem.goodCount());
             master.begin(node.prices, node.surpluses, node.bound - threshold, node.bound);
             begun = true;
         }
-        if (begun && !master.converge(threshold, budget)) {
+        if (begun && !master.converge(threshold, clock)) {
             return;
         }
         boolean alive = begun && master.bound >= threshold;
@@ -148,18 +148,18 @@ public final class BranchAndPrice {
                 triedTieAtRoot = true;
                 open.clear();
                 current = root;
-            } else if (!market.incumbent.isSettled() && !isClosed(budget)) {
+            } else if (!market.incumbent.isSettled() && !isClosed(clock)) {
                 branch(node, holdings);
             }
         }
     }
 
-    private boolean isClosed(Budget budget) {
+    private boolean isClosed(Clock clock) {
         long gap = master.bound - market.threshold();
         return gap < 0
                 || (gap < TIE_ZONE
                         && market.onlyProductsCompete()
-                        && TieProof.rulesOutBetter(market, master, gap, budget));
+                        && TieProof.rulesOutBetter(market, master, gap, clock));
     }
 
     private void offerRounded(double[][] holdings) {
@@ -175,7 +175,7 @@ public final class BranchAndPrice {
     }
 
     /** An agent loses a good for good once every bundle with it falls short of the incumbent at the root's prices. */
-    private void fixByReducedCost(long threshold, Budget budget) {
+    private void fixByReducedCost(long threshold, Clock clock) {
         if (root == null || root.bound - threshold > fixedAtGap / 4 * 3) {
             return;
         }
@@ -190,7 +190,7 @@ public final class BranchAndPrice {
                 }
                 return least;
             };
-            if (market.pricers[agent].list(root.prices, least, mark, 100_000, budget)) {
+            if (market.pricers[agent].list(root.prices, least, mark, 100_000, clock)) {
                 for (int good = used.nextClearBit(0);
                         good < rootMost[agent].length;
                         good = used.nextClearBit(good + 1)) {

@@ -8,6 +8,7 @@ import dev.evenhand.internal.check.Welfare;
 import dev.evenhand.internal.exact.goal.Incumbent;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.model.Verdict;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -98,13 +99,14 @@ public final class Market {
     }
 
     /** Offers bundles as an allocation, after placing what they leave out if that must be placed. */
-    boolean offer(IntArrayList[] bundles) {
+    void offer(IntArrayList[] bundles) {
         Allocation allocation = Allocation.of(bundles);
         if (freeDisposal
                 && !problem.leftovers()
-                && Limits.areMet(problem.with(problem.constraints().withLeftovers()), allocation)) {
+                && Limits.areMet(problem.with(problem.constraints().withLeftovers()), allocation, incumbent.clock())
+                        == Verdict.YES) {
             allocation = Blocks.complete(problem, bundles);
         }
-        return incumbent.offer(allocation, BranchAndPrice.NAME);
+        incumbent.offer(allocation, BranchAndPrice.NAME);
     }
 }

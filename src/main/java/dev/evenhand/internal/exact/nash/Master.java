@@ -1,8 +1,8 @@
 package dev.evenhand.internal.exact.nash;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.exact.goal.Simplex;
+import dev.evenhand.internal.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -116,13 +116,13 @@ final class Master {
         }
     }
 
-    /** Adds columns until the bound is below the threshold or can fall no more. False if the budget ended first. */
-    boolean converge(long threshold, Budget budget) {
+    /** Adds columns until the bound is below the threshold or can fall no more. False if the clock ended first. */
+    boolean converge(long threshold, Clock clock) {
         while (bound >= threshold) {
-            if (!program.solve(budget)) {
+            if (!program.solve(clock)) {
                 return false;
             }
-            if (!price(budget)) {
+            if (!price(clock)) {
                 if (!boxBinds() || width > market.highestPrice) {
                     break;
                 }
@@ -133,7 +133,7 @@ final class Master {
         return true;
     }
 
-    private boolean price(Budget budget) {
+    private boolean price(Clock clock) {
         long[] units =
                 Arrays.stream(program.duals(), 0, m).mapToLong(market::toUnits).toArray();
         long[] best = new long[n];
@@ -141,7 +141,7 @@ final class Master {
         boolean added = false;
         for (int agent = 0; agent < n; agent++) {
             List<int[]> found = new ArrayList<>();
-            best[agent] = market.pricers[agent].best(units, found::add, PRICING_STEPS, budget);
+            best[agent] = market.pricers[agent].best(units, found::add, PRICING_STEPS, clock);
             if (best[agent] == Market.IMPOSSIBLE) {
                 bound = Market.IMPOSSIBLE;
                 return false;

@@ -1,7 +1,7 @@
 package dev.evenhand.internal.exact.nash;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -46,14 +46,14 @@ public final class PriceSearch {
         return stride < 1e-4;
     }
 
-    public void run(Budget budget) {
-        while (!hasStalled() && !market.incumbent.isSettled() && budget.isLeft()) {
-            step((goods, agent) -> {}, budget);
+    public void run(Clock clock) {
+        while (!hasStalled() && !market.incumbent.isExhausted() && clock.isLeft()) {
+            step((goods, agent) -> {}, clock);
         }
     }
 
     /** One round of asking every agent for their best bundle. */
-    void step(ObjIntConsumer<int[]> seen, Budget budget) {
+    void step(ObjIntConsumer<int[]> seen, Clock clock) {
         long[] units = Arrays.stream(prices).mapToLong(market::toUnits).toArray();
         double[] excess = new double[prices.length];
         Arrays.setAll(excess, good -> -problem.supply(good));
@@ -61,8 +61,8 @@ public final class PriceSearch {
         for (int agent = 0; agent < market.pricers.length; agent++) {
             int[][] demand = {{}};
             here = Math.max(
-                    Market.IMPOSSIBLE, here + market.pricers[agent].best(units, goods -> demand[0] = goods, 0, budget));
-            if (budget.isOver()) {
+                    Market.IMPOSSIBLE, here + market.pricers[agent].best(units, goods -> demand[0] = goods, 0, clock));
+            if (clock.isOver()) {
                 return;
             }
             if (here == Market.IMPOSSIBLE) {
@@ -75,7 +75,7 @@ public final class PriceSearch {
         }
         long threshold = market.threshold();
         if (here < threshold) {
-            market.incumbent.prove(BranchAndPrice.NAME);
+            market.incumbent.exhaust(BranchAndPrice.NAME);
             return;
         }
         if (here < bound) {

@@ -1,12 +1,12 @@
 package dev.evenhand.internal.exact.nash;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.algorithm.Bundle;
 import dev.evenhand.internal.check.Room;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Structure;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -22,6 +22,7 @@ final class Pricer {
         long accept(int[] goods, long surplus);
     }
 
+    private static final long STEPS_PER_LOOK_AT_CLOCK = 10_000;
     private static final double UP = 1 + 0x1p-48;
 
     /** The copies of each good that the bundle must and may hold. */
@@ -50,6 +51,8 @@ final class Pricer {
     private long greedyValue;
     private long wanted;
     private long steps;
+    private long nextLook;
+    private Clock round = Clock.unlimited();
     private Sink sink = (goods, surplus) -> surplus;
 
     Pricer(Market market, int agent) {
@@ -58,11 +61,14 @@ final class Pricer {
         row = problem.row(agent);
         floor = market.incumbent.demands().floors()[agent];
         total = problem.total(agent);
-        bundle = new Bundle(problem, agent);
+        bundle = new Bundle(problem, agent, market.incumbent.clock());
         Structure structure = problem.structure();
         relaxed = structure.isMatroid()
                 ? bundle
-                : new Bundle(problem.with(problem.constraints().withCategories(structure.nested(), null)), agent);
+                : new Bundle(
+                        problem.with(problem.constraints().withCategories(structure.nested(), null)),
+                        agent,
+                        market.incumbent.clock());
         smallestSize = problem.categories().stream()
                 .mapToInt(category -> category.min()[agent])
                 .max()
@@ -78,7 +84,8 @@ final class Pricer {
         largestSize = (int) Room.of(
                 problem,
                 agent,
-                IntStream.range(0, row.length).filter(good -> most[good] > 0).toArray());
+                IntStream.range(0, row.length).filter(good -> most[good] > 0).toArray(),
+                market.incumbent.clock());
         stepsPerTest = problem.matroid() == null ? 1 : 4;
         slope = 1.0
                 / Math.max(
@@ -87,7 +94,7 @@ final class Pricer {
     }
 
     /** An upper bound on score less price. The sink gets ever better bundles; the last is the best unless steps ran out. */
-    long best(long[] newPrices, Consumer<int[]> found, long mostSteps, Budget budget) {
+    long best(long[] newPrices, Consumer<int[]> found, long mostSteps, Clock clock) {
         long[] highest = {Market.IMPOSSIBLE};
         Sink improving = (goods, surplus) -> {
             highest[0] = surplus;
@@ -95,7 +102,7 @@ final class Pricer {
             // What is left out lies within rounding of the best, and is allowed for below.
             return surplus + slackOfRounding();
         };
-        long unsearched = search(newPrices, Market.IMPOSSIBLE + 1, improving, mostSteps, budget);
+        long unsearched = search(newPrices, Market.IMPOSSIBLE + 1, improving, mostSteps, clock);
         return Math.max(unsearched, highest[0] == Market.IMPOSSIBLE ? highest[0] : highest[0] + slackOfRounding());
     }
 
@@ -104,13 +111,14 @@ final class Pricer {
     }
 
     /** Passes on every bundle with at least this surplus, and tells whether it got through them all. */
-    boolean list(long[] newPrices, long leastSurplus, Sink each, long mostSteps, Budget budget) {
-        return search(newPrices, leastSurplus, each, mostSteps, budget) == Market.IMPOSSIBLE;
+    boolean list(long[] newPrices, long leastSurplus, Sink each, long mostSteps, Clock clock) {
+        return search(newPrices, leastSurplus, each, mostSteps, clock) == Market.IMPOSSIBLE;
     }
 
     /** Returns a bound on the bundles that it had no time for. */
-    private long search(long[] newPrices, long leastSurplus, Sink each, long mostSteps, Budget budget) {
+    private long search(long[] newPrices, long leastSurplus, Sink each, long mostSteps, Clock clock) {
         prices = newPrices;
+        round = clock;
         sink = each;
         wanted = leastSurplus;
         steps = mostSteps;
@@ -121,9 +129,10 @@ final class Pricer {
             long price = Arrays.stream(forced).mapToLong(good -> prices[good]).sum();
             steps = Math.max(steps, 4L * largestSize * stepsPerTest * order.length);
             long granted = steps;
+            nextLook = steps - STEPS_PER_LOOK_AT_CLOCK;
             extend(0, price);
             unsearched = steps < 0 ? bound : unsearched;
-            budget.spend(granted - steps + row.length / 2 + 6L * order.length);
+            clock.spend(granted - steps + row.length / 2 + 6L * order.length);
         }
         shrinkTo(0);
         return unsearched;
@@ -155,7 +164,7 @@ final class Pricer {
         double high = Double.POSITIVE_INFINITY;
         double bestSlope = slope;
         long lowest = Long.MAX_VALUE;
-        for (int trial = 0; trial < 10; trial++) {
+        for (int trial = 0; trial < 10 && (trial == 0 || !round.isOver()); trial++) {
             setTangent(slope);
             long bound = intercept + rise(bundle.value()) - forcedPrice + completion(0, false);
             if (bound < lowest) {
@@ -213,6 +222,10 @@ final class Pricer {
         long base = (value > peak ? score + 2 : intercept + rise(value)) - price;
         int size = bundle.size();
         for (int k = next; k < order.length && steps >= 0; k++) {
+            if (steps < nextLook) {
+                nextLook = steps - STEPS_PER_LOOK_AT_CLOCK;
+                steps = round.isOver() ? -1 : steps;
+            }
             int good = order[k];
             if (base + weights[good] * (weights[good] > 0 ? (double) (largestSize - size) : 1) * UP + 1e3 < wanted) {
                 return;

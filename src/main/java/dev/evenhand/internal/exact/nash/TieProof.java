@@ -1,8 +1,8 @@
 package dev.evenhand.internal.exact.nash;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.check.Welfare;
 import dev.evenhand.internal.exact.goal.Simplex;
+import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,13 +67,13 @@ final class TieProof {
         constant = widen(market.totalPrice(prices)).subtract(target);
     }
 
-    static boolean rulesOutBetter(Market market, Master master, long gap, Budget budget) {
+    static boolean rulesOutBetter(Market market, Master master, long gap, Clock clock) {
         TieProof proof = new TieProof(market, master.prices);
-        return proof.collect(master, gap, budget) && proof.refine(budget.part(1));
+        return proof.collect(master, gap, clock) && proof.refine(clock.part(1));
     }
 
     /** A better allocation uses only bundles, and leaves only goods, that lose at most the gap. */
-    private boolean collect(Master master, long gap, Budget budget) {
+    private boolean collect(Master master, long gap, Clock clock) {
         for (int agent = 0; agent < market.pricers.length; agent++) {
             int who = agent;
             long least = master.surpluses[agent] - gap;
@@ -93,7 +93,7 @@ final class TieProof {
                                 .sum()))));
                 return entries.size() > MOST_COLUMNS ? Long.MAX_VALUE : least;
             };
-            if (!market.pricers[agent].list(master.prices, least, keep, 20_000_000, budget)
+            if (!market.pricers[agent].list(master.prices, least, keep, 20_000_000, clock)
                     || entries.size() > MOST_COLUMNS) {
                 return false;
             }
@@ -106,7 +106,7 @@ final class TieProof {
         return true;
     }
 
-    private boolean refine(Budget budget) {
+    private boolean refine(Clock clock) {
         BigInteger last = null;
         while (true) {
             BigInteger gap = constant;
@@ -144,7 +144,7 @@ final class TieProof {
                         : entry.surplus.shiftLeft(50).shiftRight(scale).doubleValue() * 0x1p-50;
                 return hopeless;
             });
-            if (!sift(budget.limit(1_000_000_000))) {
+            if (!sift(clock.limit(1_000_000_000))) {
                 return false;
             }
             shift(Arrays.stream(program.duals())
@@ -156,8 +156,8 @@ final class TieProof {
     }
 
     /** Solves over all entries while the program holds few: each pass lets in the best one of each agent or good. */
-    private boolean sift(Budget budget) {
-        while (program.solve(budget) && budget.spend(entries.size())) {
+    private boolean sift(Clock clock) {
+        while (program.solve(clock) && clock.spend(entries.size())) {
             Simplex.Column[] entering = new Simplex.Column[supply.length];
             double[] gains = new double[supply.length];
             for (Entry entry : entries) {

@@ -1,12 +1,13 @@
 package dev.evenhand.internal.exact.nash;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.check.ShareBound;
 import dev.evenhand.internal.check.Welfare;
 import dev.evenhand.internal.matroid.Matchings;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +18,16 @@ import java.util.stream.IntStream;
 public final class WelfareBound {
     private WelfareBound() {}
 
-    /** The most agents who could have a positive value, by a matching of agents to copies. */
-    public static int mostPositive(Problem problem) {
+    /** No more agents than this can have a positive value, by a matching of agents to copies if there is time. */
+    public static int mostPositive(Problem problem, Clock clock) {
+        try {
+            return matchable(problem, clock);
+        } catch (OutOfTime e) {
+            return problem.agentCount();
+        }
+    }
+
+    private static int matchable(Problem problem, Clock clock) {
         int n = problem.agentCount();
         int[] first = new int[problem.goodCount() + 1];
         for (int good = 0; good < problem.goodCount(); good++) {
@@ -27,6 +36,7 @@ public final class WelfareBound {
         // An agent with n copies to choose from is matched whatever the others take.
         List<int[]> choosy = new ArrayList<>();
         for (int agent = 0; agent < n; agent++) {
+            clock.abortIfLate();
             IntArrayList choices = new IntArrayList();
             for (int good = 0; good < problem.goodCount() && choices.size() < n; good++) {
                 if (problem.value(agent, good) > 0 && problem.cap(agent, good) > 0) {
@@ -46,7 +56,7 @@ public final class WelfareBound {
                                     .filter(choices -> choices.length == 0)
                                     .count());
         }
-        return n - choosy.size() + Matchings.size(choosy.size(), choosy::get);
+        return n - choosy.size() + Matchings.size(choosy.size(), choosy::get, clock);
     }
 
     /** No allocation has more welfare than this. */
@@ -81,7 +91,7 @@ public final class WelfareBound {
         }
         return new Welfare(
                 bundles,
-                left == 0
+                left == 0 || divisor == 0
                         ? product
                         : product.multiply(evenProduct(rest / divisor, left))
                                 .multiply(BigInteger.valueOf(divisor).pow(left)));
@@ -102,12 +112,12 @@ public final class WelfareBound {
      * A bound on the logarithm of the product when all agents are positive: the dual of the Eisenberg-Gale program,
      * which divides goods and ignores the limits. Each pass over the values brings it closer.
      */
-    public static double fractional(Problem problem, long[] utilities, Budget budget) {
+    public static double fractional(Problem problem, long[] utilities, Clock clock) {
         double[] slopes = Arrays.stream(utilities)
                 .mapToDouble(utility -> 1.0 / Math.max(1, utility))
                 .toArray();
         double lowest = Double.POSITIVE_INFINITY;
-        for (int pass = 1; pass == 1 || budget.spend((long) slopes.length * problem.goodCount() / 4); pass++) {
+        for (int pass = 1; pass == 1 || clock.spend((long) slopes.length * problem.goodCount() / 4); pass++) {
             double[] prices = new double[problem.goodCount()];
             int[] buyers = new int[prices.length];
             for (int agent = 0; agent < slopes.length; agent++) {

@@ -12,6 +12,7 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Category;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 final class AllocationModel {
     final CpModel model = NativeLibrary.newModel();
     final Problem problem;
+    final Clock clock;
     final IntVar[][] holds;
     final IntVar[] utilities;
 
@@ -30,6 +32,7 @@ final class AllocationModel {
 
     AllocationModel(Incumbent incumbent) {
         problem = incumbent.problem();
+        clock = incumbent.clock();
         holds = new IntVar[problem.agentCount()][problem.goodCount()];
         utilities = new IntVar[problem.agentCount()];
         firstTwin = incumbent.firstTwins();
@@ -52,6 +55,7 @@ final class AllocationModel {
 
     private void addBundle(int agent) {
         for (int good = 0; good < problem.goodCount(); good++) {
+            clock.abortIfLate();
             int cap = problem.cap(agent, good);
             holds[agent][good] = cap == 1
                     ? model.newBoolVar(name("holds", agent, good))
@@ -108,6 +112,7 @@ final class AllocationModel {
     }
 
     LinearExpr count(int agent, int[] goods) {
+        clock.abortIfLate();
         return LinearExpr.sum(
                 Arrays.stream(goods).mapToObj(good -> holds[agent][good]).toArray(IntVar[]::new));
     }

@@ -6,7 +6,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
-import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +22,7 @@ public final class BundleChoice {
 
     private BundleChoice() {}
 
-    public static Choice choose(List<int[]> bundles, int[] supply, int count, long seed, Budget budget) {
+    public static Choice choose(List<int[]> bundles, int[] supply, int count, long seed, Clock clock) {
         if (bundles.size() > MOST_BUNDLES) {
             return new Choice(Verdict.UNKNOWN, new int[0][]);
         }
@@ -47,7 +47,7 @@ public final class BundleChoice {
         }
         model.addEquality(LinearExpr.sum(times), count);
         CpSolverResponse response = Solving.solve(
-                model, seed, budget.stepsLeft(), parameters -> parameters.setCpModelPresolve(false), budget);
+                model, null, seed, clock.stepsLeft(), parameters -> parameters.setCpModelPresolve(false), clock);
         if (response.getStatus() != CpSolverStatus.OPTIMAL) {
             return new Choice(
                     response.getStatus() == CpSolverStatus.INFEASIBLE ? Verdict.NO : Verdict.UNKNOWN, new int[0][]);

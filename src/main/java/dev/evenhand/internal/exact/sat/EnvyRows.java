@@ -33,7 +33,7 @@ final class EnvyRows {
         this.notion = notion;
         model = base.model;
         problem = base.problem;
-        worth = new Worth(problem);
+        worth = Worth.toJudge(problem, base.clock.withOvertime());
         int n = problem.agentCount();
         added = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
         for (int agent = 0; agent < n && (eager || (long) n * n * problem.goodCount() <= MOST_EAGER_TERMS); agent++) {
@@ -56,6 +56,7 @@ final class EnvyRows {
     }
 
     private void addPair(int agent, int other) {
+        base.clock.abortIfLate();
         added[agent].set(other);
         int[] wanted = worth.wanted(
                 agent,
@@ -92,6 +93,7 @@ final class EnvyRows {
         boolean broken = false;
         for (int agent = 0; agent < utilities.length; agent++) {
             for (int other = 0; other < utilities.length; other++) {
+                base.clock.abortIfLate();
                 if (other != agent && needed(agent, allocation.bundle(other)) > utilities[agent]) {
                     broken = true;
                     if (!couldHoldAnyOf(agent, other)) {
@@ -106,12 +108,12 @@ final class EnvyRows {
     }
 
     private long needed(int agent, int[] bundle) {
-        return Appraisal.of(problem, worth, agent, bundle, true).under(notion).lower();
+        return worth.of(agent, bundle, true).under(notion).lower();
     }
 
     /** Worth never falls as a bundle grows, so whoever holds a least offending part of this one causes as much envy. */
     private void cutOffBundle(int agent, int other, int[] wanted, long own) {
-        int[] best = worth.best(agent, wanted, true).goods().clone();
+        int[] best = worth.bestPart(agent, wanted).goods().clone();
         Arrays.sort(best);
         LinearExprBuilder part = LinearExpr.newBuilder().addTerm(base.utilities[agent], -1);
         Literal[] held = literals(other, best);
@@ -127,7 +129,7 @@ final class EnvyRows {
                                 .max()
                                 .orElse(0));
         int[] core = wanted;
-        for (int k = core.length - 1; k >= 0; k--) {
+        for (int k = core.length - 1; k >= 0 && !base.clock.isOver(); k--) {
             core = needed(agent, Appraisal.without(core, k)) > own ? Appraisal.without(core, k) : core;
         }
         model.addGreaterOrEqual(base.utilities[agent], needed(agent, core)).onlyEnforceIf(literals(other, core));

@@ -38,7 +38,7 @@ final class MatroidRows {
         model = base.model;
         mentioned =
                 matroid.mentioned(IntStream.range(0, base.problem.goodCount()).toArray());
-        limit(mentioned, matroid.rank(mentioned));
+        limit(mentioned, matroid.rank(mentioned, base.clock));
         if (matroid instanceof CircuitMatroid listed) {
             listed.circuits().forEach(circuit -> limit(circuit, circuit.length - 1));
         }
@@ -76,6 +76,7 @@ final class MatroidRows {
         List<List<Literal>> parents =
                 Stream.<List<Literal>>generate(ArrayList::new).limit(vertices).toList();
         for (int good : mentioned) {
+            base.clock.abortIfLate();
             LinearExprBuilder directions = LinearExpr.newBuilder();
             for (int child : graph.tail()[good] == graph.head()[good]
                     ? new int[0]
@@ -97,6 +98,7 @@ final class MatroidRows {
                 .limit(transversal.slotNames().size())
                 .toList();
         for (int good : mentioned) {
+            base.clock.abortIfLate();
             LinearExprBuilder seats = LinearExpr.newBuilder();
             for (int slot : transversal.slotsOf(good)) {
                 BoolVar seated = model.newBoolVar(base.name("seats", agent, good) + "["
@@ -113,7 +115,7 @@ final class MatroidRows {
     boolean cutOff(Allocation allocation) {
         boolean dependent = false;
         for (int agent = 0; agent < allocation.size(); agent++) {
-            IndependentSet held = matroid.emptySet();
+            IndependentSet held = matroid.emptySet(base.clock);
             for (int good : matroid.mentioned(allocation.bundle(agent))) {
                 if (held.canAdd(good)) {
                     held.add(good);
@@ -127,7 +129,7 @@ final class MatroidRows {
     }
 
     private void cutOffClosure(int[] basis, int closing) {
-        IndependentSet span = matroid.emptySet();
+        IndependentSet span = matroid.emptySet(base.clock);
         BitSet members = new BitSet();
         for (int good : basis) {
             span.add(good);

@@ -54,6 +54,7 @@ final class NashAim implements Aim {
     }
 
     private void addLogarithm(int agent) {
+        base.clock.abortIfLate();
         long total = Math.max(1, base.problem.total(agent));
         positive[agent] = model.newBoolVar(base.name("positive", agent));
         model.addGreaterOrEqual(base.utilities[agent], positive[agent]);

@@ -3,20 +3,34 @@ package dev.evenhand.internal.exact.sat;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import java.io.IOException;
-import java.net.URI;
+import java.io.InputStream;
+import java.net.JarURLConnection;
 import java.net.URL;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** Loads OR-Tools on first need, from a folder of the user's into which it is unpacked once. */
+/**
+ * Loads OR-Tools on first need, from a folder of the user's into which it is unpacked once. The stock loader unpacks
+ * 70 MB at each start, and leaves them behind unless the JVM exits in the usual way.
+ */
 final class NativeLibrary {
     private static final String VERSION = "9.15.6755";
+    private static final String ENTRY = "jniortools";
+
+    /** Windows does not look beside a library for those that it needs, so they are loaded first, in this order. */
+    private static final List<String> NEEDED_ON_WINDOWS = List.of(
+            "zlib1", "bz2", "abseil_dll", "re2", "libutf8_validity", "libprotobuf", "highs", "libscip", "ortools");
+
     private static boolean loaded;
 
     private NativeLibrary() {}
@@ -31,78 +45,108 @@ final class NativeLibrary {
             return;
         }
         try {
-            if (!loadFromCache()) {
+            URL entry = NativeLibrary.class.getResource("/ortools-" + platform() + "/" + System.mapLibraryName(ENTRY));
+            if (entry != null && entry.openConnection() instanceof JarURLConnection jar) {
+                loadFrom(jar.getJarFile());
+            } else {
                 Loader.loadNativeLibraries();
             }
             // The stock loader hides its failures, so make one native call.
             loaded = new CpModel().validate().isEmpty();
-        } catch (RuntimeException | LinkageError e) {
+        } catch (IOException | RuntimeException | LinkageError e) {
             throw new IllegalStateException(
                     "CP-SAT could not be loaded on " + platform() + " (" + e
-                            + "). It needs 64-bit Windows, macOS or Linux with glibc, and a folder that allows programs: name one in EVENHAND_CACHE.",
+                            + "). It needs 64-bit Windows, macOS or Linux with glibc 2.26 or later, and a folder that allows programs: name one in EVENHAND_CACHE.",
                     e);
         }
     }
 
-    private static boolean loadFromCache() {
-        URL resource =
-                NativeLibrary.class.getResource("/ortools-" + platform() + "/" + System.mapLibraryName("jniortools"));
-        // On Windows the libraries must be loaded one by one, in an order that the stock loader knows.
-        if (resource == null
-                || !resource.getProtocol().equals("jar")
-                || platform().startsWith("win")) {
-            return false;
-        }
+    private static void loadFrom(JarFile jar) throws IOException {
         try {
-            Path folder = cacheFolder().resolve("ortools-" + VERSION + "-" + platform());
-            Path library = folder.resolve(System.mapLibraryName("jniortools"));
-            if (!Files.exists(library)) {
-                unpack(
-                        Path.of(URI.create(resource.getPath()
-                                .substring(0, resource.getPath().indexOf("!/")))),
-                        folder);
-            }
-            System.load(library.toAbsolutePath().toString());
-            return true;
-        } catch (IOException | RuntimeException | UnsatisfiedLinkError e) {
-            return false;
+            Path cache = cacheFolder(System.getenv(), System.getProperty("user.home"));
+            unpackAndLoad(
+                    jar, Files.createDirectories(cache.resolve("ortools-" + VERSION + "-" + platform()), ownerOnly()));
+        } catch (IOException | RuntimeException | UnsatisfiedLinkError cacheFailure) {
+            loadFromTemporaryFolder(jar);
         }
     }
 
-    /** The folder appears whole or not at all, even if several programs start at once. */
-    private static void unpack(Path jar, Path folder) throws IOException {
-        Path parent = Files.createDirectories(
-                cacheFolder(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-        Path draft = Files.createTempDirectory(parent, "unpacking");
-        try (FileSystem archive = FileSystems.newFileSystem(jar);
-                Stream<Path> entries = Files.list(archive.getPath("ortools-" + platform()))) {
-            for (Path entry : entries.toList()) {
-                Files.copy(entry, draft.resolve(entry.getFileName().toString()));
-            }
-            Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            try (Stream<Path> rest = Files.list(draft)) {
-                for (Path file : rest.toList()) {
+    private static void loadFromTemporaryFolder(JarFile jar) throws IOException {
+        if (isWindows()) {
+            // A loaded library cannot be deleted there, but each user has a temporary folder, so one copy serves again.
+            Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+            unpackAndLoad(jar, Files.createDirectories(temporary.resolve("evenhand-ortools-" + VERSION)));
+            return;
+        }
+        Path folder = Files.createTempDirectory("evenhand-ortools");
+        try {
+            unpackAndLoad(jar, folder);
+        } finally {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.toList()) {
                     Files.delete(file);
                 }
             }
-            Files.delete(draft);
-            if (!Files.isDirectory(folder)) {
-                throw e;
+            Files.delete(folder);
+        }
+    }
+
+    private static void unpackAndLoad(JarFile jar, Path folder) throws IOException {
+        unpack(jar, "ortools-" + platform() + "/", folder);
+        for (String name : isWindows() ? NEEDED_ON_WINDOWS : List.<String>of()) {
+            System.load(
+                    folder.resolve(System.mapLibraryName(name)).toAbsolutePath().toString());
+        }
+        System.load(
+                folder.resolve(System.mapLibraryName(ENTRY)).toAbsolutePath().toString());
+    }
+
+    /** Writes each file that is missing or cut short. It appears whole, even if several programs start at once. */
+    static void unpack(JarFile jar, String prefix, Path folder) throws IOException {
+        for (JarEntry entry : Collections.list(jar.entries())) {
+            if (!entry.getName().startsWith(prefix) || entry.isDirectory()) {
+                continue;
+            }
+            Path file = folder.resolve(entry.getName().substring(prefix.length()));
+            if (!Files.isRegularFile(file) || Files.size(file) != entry.getSize()) {
+                Path draft = Files.createTempFile(folder, "unpacking", null);
+                try (InputStream bytes = jar.getInputStream(entry)) {
+                    Files.copy(bytes, draft, StandardCopyOption.REPLACE_EXISTING);
+                    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                } finally {
+                    Files.deleteIfExists(draft);
+                }
             }
         }
     }
 
-    private static Path cacheFolder() {
-        String chosen = System.getenv("EVENHAND_CACHE");
-        if (chosen != null && !chosen.isEmpty()) {
+    /** Java takes the home folder from the list of users, and has "?" for one who is not in it. */
+    static Path cacheFolder(Map<String, String> environment, String javasHome) throws IOException {
+        String chosen = environment.getOrDefault("EVENHAND_CACHE", "");
+        if (!chosen.isEmpty()) {
             return Path.of(chosen);
         }
-        String shared = System.getenv("XDG_CACHE_HOME");
-        return (shared == null || shared.isEmpty()
-                        ? Path.of(System.getProperty("user.home"), ".cache")
-                        : Path.of(shared))
+        return Stream.of(
+                        Path.of(environment.getOrDefault("XDG_CACHE_HOME", "")),
+                        Path.of(environment.getOrDefault("LOCALAPPDATA", "")),
+                        Path.of(environment.getOrDefault("HOME", ""), ".cache"),
+                        Path.of(javasHome, ".cache"))
+                .filter(Path::isAbsolute)
+                .findFirst()
+                .orElseThrow(() -> new IOException("There is no home folder."))
                 .resolve("evenhand");
+    }
+
+    private static FileAttribute<?>[] ownerOnly() {
+        return isWindows()
+                ? new FileAttribute<?>[0]
+                : new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))
+                };
+    }
+
+    private static boolean isWindows() {
+        return platform().startsWith("win");
     }
 
     private static String platform() {

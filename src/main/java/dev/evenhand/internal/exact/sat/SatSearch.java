@@ -2,7 +2,6 @@ package dev.evenhand.internal.exact.sat;
 
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.check.Notion;
 import dev.evenhand.internal.check.Objective;
 import dev.evenhand.internal.exact.goal.Incumbent;
@@ -10,6 +9,7 @@ import dev.evenhand.internal.matroid.GoodsMatroid;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Capacity;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -67,18 +67,18 @@ public final class SatSearch {
         return objectiveBound;
     }
 
-    public void run(Budget budget) {
-        long steps = budget.stepsLeft();
+    public void run(Clock clock) {
+        long steps = clock.stepsLeft();
         boolean goOn = true;
-        while (goOn && !givenUp && !incumbent.isSettled() && budget.isLeft()) {
+        while (goOn && !givenUp && !incumbent.isExhausted() && clock.isLeft()) {
             if (formulation == null) {
                 formulation = Formulation.of(incumbent, false);
             }
-            goOn = solveOnce(formulation, steps, budget);
+            goOn = solveOnce(formulation, steps, clock);
         }
     }
 
-    private boolean solveOnce(Formulation rows, long steps, Budget budget) {
+    private boolean solveOnce(Formulation rows, long steps, Clock clock) {
         boolean onlyBetter = rows.aim.prepare();
         if (!onlyBetter) {
             incumbent.best().map(rows.base::ordered).ifPresent(rows.base::hint);
@@ -89,8 +89,10 @@ public final class SatSearch {
         Problem problem = incumbent.problem();
         // Presolve has given wrong verdicts on rows with such large coefficients.
         boolean large = IntStream.range(0, problem.agentCount()).anyMatch(agent -> problem.total(agent) >= 1L << 31);
+        CreepWatch watch = new CreepWatch(rows.base.utilities);
         CpSolverResponse response = Solving.solve(
                 rows.base.model,
+                watch,
                 seed,
                 steps,
                 parameters -> parameters
@@ -99,12 +101,12 @@ public final class SatSearch {
                         .setLinearizationLevel(hasty && large ? 0 : 2)
                         .setFillAdditionalSolutionsInResponse(true)
                         .setSolutionPoolSize(8),
-                budget);
+                clock);
         if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
             // A model that admits the incumbent cannot be infeasible: such a verdict is not believed.
             givenUp = incumbent.exists() && !onlyBetter;
             if (!givenUp) {
-                incumbent.prove(NAME);
+                incumbent.exhaust(NAME);
             }
             return false;
         }
@@ -118,10 +120,10 @@ public final class SatSearch {
         consider(rows, response.getSolutionList());
         response.getAdditionalSolutionsList().forEach(other -> consider(rows, other.getValuesList()));
         boolean optimal = response.getStatus() == CpSolverStatus.OPTIMAL;
-        if (optimal && rows.aim.conclude(response.getSolutionList())) {
-            incumbent.prove(NAME);
+        if (optimal && !givenUp && rows.aim.conclude(response.getSolutionList())) {
+            incumbent.exhaust(NAME);
         }
-        return optimal || hasty;
+        return optimal || hasty || watch.hasStopped();
     }
 
     private void consider(Formulation rows, List<Long> solution) {
@@ -129,7 +131,7 @@ public final class SatSearch {
         long[] utilities = allocation.utilities(incumbent.problem());
         if (!rows.cutOff(allocation) && incumbent.wouldImprove(utilities)) {
             // The checker could neither accept nor refute it, so no cut would be sound.
-            givenUp |= !incumbent.offer(allocation, NAME);
+            givenUp |= incumbent.offer(allocation, NAME) != Incumbent.Reception.KEPT;
         }
         rows.aim.learn(utilities);
     }

@@ -5,12 +5,13 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
-import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.time.Clock;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One call of CP-SAT: on one worker, so that it repeats, and on a thread of its own, so that it can be left behind. */
 final class Solving {
@@ -21,7 +22,12 @@ final class Solving {
 
     /** The status is UNKNOWN, with no solution, if the solver did not come back in time. */
     static CpSolverResponse solve(
-            CpModel model, long seed, long steps, Consumer<SatParameters.Builder> tuning, Budget budget) {
+            CpModel model,
+            @Nullable CreepWatch watch,
+            long seed,
+            long steps,
+            Consumer<SatParameters.Builder> tuning,
+            Clock clock) {
         CpSolver solver = new CpSolver();
         tuning.accept(solver.getParameters()
                 .setNumWorkers(1)
@@ -30,29 +36,29 @@ final class Solving {
                 .setAbsoluteGapLimit(0)
                 .setPresolveInclusionWorkLimit(0)
                 .setLinearizationLevel(2)
-                .setMaxTimeInSeconds(Math.max(0.001, budget.secondsLeft()))
+                .setMaxTimeInSeconds(Math.max(0.001, clock.secondsLeft()))
                 .setMaxDeterministicTime(Math.max(0.01, steps / STEPS_PER_DETERMINISTIC_SECOND)));
         FutureTask<CpSolverResponse> task = new FutureTask<>(() -> {
-            solver.solve(model);
+            solver.solve(model, watch);
             return solver.response();
         });
         Thread thread = new Thread(task, "evenhand-cp-sat");
         thread.setDaemon(true);
         thread.start();
-        CpSolverResponse response = await(task, solver, budget);
+        CpSolverResponse response = await(task, solver, clock);
         if (response.getStatus() == CpSolverStatus.MODEL_INVALID) {
             throw new IllegalStateException("CP-SAT refused a model: " + response.getSolutionInfo());
         }
-        budget.spend(300_000 + (long) (response.getDeterministicTime() * STEPS_PER_DETERMINISTIC_SECOND));
+        clock.spend(300_000 + (long) (response.getDeterministicTime() * STEPS_PER_DETERMINISTIC_SECOND));
         return response;
     }
 
-    private static CpSolverResponse await(FutureTask<CpSolverResponse> task, CpSolver solver, Budget budget) {
+    private static CpSolverResponse await(FutureTask<CpSolverResponse> task, CpSolver solver, Clock clock) {
         for (long late = 0; late < PATIENCE_MILLIS; ) {
             try {
                 return task.get(20, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
-                if (budget.isOver()) {
+                if (clock.isOver()) {
                     // A stop that comes before the solve has begun is lost, so it is repeated.
                     solver.stopSearch();
                     late += 20;

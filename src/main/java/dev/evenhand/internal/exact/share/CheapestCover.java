@@ -2,8 +2,8 @@ package dev.evenhand.internal.exact.share;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.sorting.IndirectSort;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.problem.Order;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +60,7 @@ final class CheapestCover {
     }
 
     /** The lowest price of a bundle that holds no more of a kind than is left, or {@link #NONE}. */
-    long solve(long[] prices, int[] left, Budget budget) {
+    long solve(long[] prices, int[] left, Clock clock) {
         costs = new long[width];
         Arrays.fill(costs, 1, width, NONE);
         for (int from = 0, to = 0; from < units.length; from = to) {
@@ -79,7 +79,7 @@ final class CheapestCover {
                                 taken[to][held],
                                 value(to),
                                 prices[units[to]]);
-                        budget.spend(width / 8);
+                        clock.spend(width / 8);
                     }
                 }
             }

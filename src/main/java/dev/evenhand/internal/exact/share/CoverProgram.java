@@ -3,9 +3,9 @@ package dev.evenhand.internal.exact.share;
 import static java.util.Objects.requireNonNull;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.exact.goal.Simplex;
 import dev.evenhand.internal.problem.Order;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -52,13 +52,13 @@ final class CoverProgram {
     }
 
     /** Empty if the bundles are too many to list and the target is too high to tabulate. */
-    static Optional<CoverProgram> of(Stock stock, long target, Budget budget) {
+    static Optional<CoverProgram> of(Stock stock, long target, Clock clock) {
         Optional<CheapestCover> table = CheapestCover.of(stock, target);
         Optional<List<int[]>> listed = CoverSearch.list(
                 stock,
                 target,
                 table.isPresent() ? MOST_LISTED : 10 * MOST_LISTED,
-                table.isPresent() ? budget.limit(2_000_000) : budget);
+                table.isPresent() ? clock.limit(2_000_000) : clock);
         return listed.isEmpty() && table.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new CoverProgram(stock, target, listed.orElse(null), table.orElse(null)));
@@ -78,13 +78,13 @@ final class CoverProgram {
     }
 
     /** Yes if fractions of bundles suffice for those not yet fixed, and no if the prices prove that nothing does. */
-    Verdict relax(Budget budget) {
+    Verdict relax(Clock clock) {
         int needed = stock.bundles() - fixed.size();
-        while (program.solve(budget)) {
+        while (program.solve(clock)) {
             if (program.objective() > needed - 1e-6) {
                 return Verdict.YES;
             }
-            boolean added = price(budget);
+            boolean added = price(clock);
             if (lowestPrice == CheapestCover.NONE || spare(needed) < 0) {
                 return Verdict.NO;
             }
@@ -95,21 +95,22 @@ final class CoverProgram {
         return Verdict.UNKNOWN;
     }
 
+    /** The goods' price less that of so many cheapest bundles, or some negative number if it is one. */
     private long spare(int needed) {
-        return IntStream.range(0, left.length)
-                        .mapToLong(kind -> prices[kind] * left[kind])
-                        .sum()
-                - needed * lowestPrice;
+        long total = IntStream.range(0, left.length)
+                .mapToLong(kind -> prices[kind] * left[kind])
+                .sum();
+        return needed > 0 && lowestPrice > total / needed ? -1 : total - needed * lowestPrice;
     }
 
-    private boolean price(Budget budget) {
+    private boolean price(Clock clock) {
         prices = Arrays.stream(program.duals())
                 .mapToLong(dual -> (long) (Math.max(0, Math.min(1, dual)) * UNIT))
                 .toArray();
         long attractive = (long) (UNIT * (1 - 1e-7));
         List<int[]> found;
         if (listed == null) {
-            lowestPrice = requireNonNull(cheapest).solve(prices, left, budget);
+            lowestPrice = requireNonNull(cheapest).solve(prices, left, clock);
             found = cheapest.below(attractive, 10);
         } else {
             long[] gains = new long[listed.size()];
@@ -124,7 +125,7 @@ final class CoverProgram {
                     cheap.add(k);
                 }
             }
-            budget.spend(gains.length + 4L * cheap.size());
+            clock.spend(gains.length + 4L * cheap.size());
             found = Arrays.stream(Order.descending(gains, cheap.toArray()))
                     .filter(k -> gains[k] >= 0)
                     .limit(COLUMNS_PER_PRICING)
@@ -161,9 +162,9 @@ final class CoverProgram {
     }
 
     /** Looks for a split by fixing the bundles that the program uses most. It proves nothing by failing. */
-    Answer dive(SplittableRandom random, Budget budget) {
-        while (budget.isLeft()) {
-            Answer answer = dive(2, random, budget);
+    Answer dive(SplittableRandom random, Clock clock) {
+        while (clock.isLeft()) {
+            Answer answer = dive(2, random, clock);
             if (answer.verdict() == Verdict.YES) {
                 return answer;
             }
@@ -171,10 +172,10 @@ final class CoverProgram {
         return Answer.UNKNOWN;
     }
 
-    private Answer dive(int detours, SplittableRandom random, Budget budget) {
+    private Answer dive(int detours, SplittableRandom random, Clock clock) {
         int needed = stock.bundles() - fixed.size();
         if (needed <= 12) {
-            Answer rest = CoverSearch.decide(stock.part(needed, left), target, budget.limit(100_000));
+            Answer rest = CoverSearch.decide(stock.part(needed, left), target, clock.limit(100_000));
             if (rest.verdict() != Verdict.UNKNOWN) {
                 return rest.verdict() == Verdict.YES
                         ? Answer.yes(Stream.concat(fixed.stream(), Arrays.stream(rest.split()))
@@ -183,7 +184,7 @@ final class CoverProgram {
             }
         }
         columns.values().forEach(column -> column.enabled = isAvailable(column.rows));
-        if (!budget.spend(columns.size()) || relax(budget) != Verdict.YES) {
+        if (!clock.spend(columns.size()) || relax(clock) != Verdict.YES) {
             return Answer.UNKNOWN;
         }
         Map<Simplex.Column, Double> merits = new LinkedHashMap<>();
@@ -199,7 +200,7 @@ final class CoverProgram {
         for (int k = 0; k <= detours && k < ranked.size(); k++) {
             fixed.push(ranked.get(k).rows);
             shiftStock(ranked.get(k).rows, -1);
-            Answer answer = dive(detours - k, random, budget);
+            Answer answer = dive(detours - k, random, clock);
             shiftStock(fixed.pop(), 1);
             if (answer.verdict() == Verdict.YES) {
                 return answer;
@@ -216,16 +217,16 @@ final class CoverProgram {
     }
 
     /** The listed bundles that the program's prices leave in the running, if bundles are listed. */
-    Optional<List<int[]>> survivors(Budget budget) {
+    Optional<List<int[]>> survivors(Clock clock) {
         if (listed == null) {
             return Optional.empty();
         }
         columns.values().forEach(column -> column.enabled = true);
         do {
-            if (!program.solve(budget)) {
+            if (!program.solve(clock)) {
                 return Optional.empty();
             }
-        } while (price(budget));
+        } while (price(clock));
         long highest = lowestPrice + spare(stock.bundles());
         return Optional.of(
                 listed.stream().filter(bundle -> priceOf(bundle) <= highest).toList());

@@ -2,7 +2,7 @@ package dev.evenhand.internal.exact.share;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongHashSet;
-import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,7 @@ final class CoverSearch {
 
     private final Stock stock;
     private final long target;
-    private final Budget budget;
+    private final Clock clock;
     private final long[] values;
     private final int[] left;
     private final int[][] split;
@@ -33,10 +33,10 @@ final class CoverSearch {
     private @Nullable List<int[]> listed;
     private int mostListed;
 
-    private CoverSearch(Stock stock, long target, Budget budget) {
+    private CoverSearch(Stock stock, long target, Clock clock) {
         this.stock = stock;
         this.target = target;
-        this.budget = budget;
+        this.clock = clock;
         values = Arrays.stream(stock.values())
                 .map(value -> Math.min(value, target))
                 .toArray();
@@ -52,23 +52,28 @@ final class CoverSearch {
         digits = place > 0 ? places : null;
     }
 
-    static Answer decide(Stock stock, long target, Budget budget) {
+    static Answer decide(Stock stock, long target, Clock clock) {
         if (Arrays.stream(stock.counts()).sum() > MOST_UNITS) {
             return Answer.UNKNOWN;
         }
-        CoverSearch search = new CoverSearch(stock, target, budget);
-        return search.cover(stock.bundles()) ? Answer.yes(search.split) : budget.isLeft() ? Answer.NO : Answer.UNKNOWN;
+        CoverSearch search = new CoverSearch(stock, target, clock);
+        return search.cover(stock.bundles()) ? Answer.yes(search.split) : clock.isLeft() ? Answer.NO : Answer.UNKNOWN;
     }
 
     /** Every bundle that reaches the target with nothing to spare and that a solution could use, unless too many do. */
-    static Optional<List<int[]>> list(Stock stock, long target, int most, Budget budget) {
-        CoverSearch search = new CoverSearch(stock, target, budget);
+    static Optional<List<int[]>> list(Stock stock, long target, int most, Clock clock) {
+        // The search recurses once for each good of a bundle.
+        if (Arrays.stream(stock.counts()).sum() > MOST_UNITS
+                && target / stock.values()[stock.kinds() - 1] > MOST_UNITS) {
+            return Optional.empty();
+        }
+        CoverSearch search = new CoverSearch(stock, target, clock);
         List<int[]> listed = new ArrayList<>();
         search.listed = listed;
         search.mostListed = most;
         Level level = search.new Level(stock.bundles());
         level.mostWaste = level.slack;
-        return level.extend(0, 0, level.owed) || !budget.isLeft() ? Optional.empty() : Optional.of(listed);
+        return level.extend(0, 0, level.owed) || !clock.isLeft() ? Optional.empty() : Optional.of(listed);
     }
 
     private boolean cover(int bundles) {
@@ -79,7 +84,7 @@ final class CoverSearch {
         for (int kind = 0; digits != null && kind < left.length; kind++) {
             key += digits[kind] * left[kind];
         }
-        if (!budget.spend(10 + left.length / 2) || dead[bundles].contains(key)) {
+        if (!clock.spend(10 + left.length / 2) || dead[bundles].contains(key)) {
             return false;
         }
         Level level = new Level(bundles);
@@ -94,7 +99,8 @@ final class CoverSearch {
             level.mostWaste = level.slack;
             covered = level.take(level.first, 0, level.owed);
         }
-        if (!covered && digits != null && remembered++ < MOST_REMEMBERED) {
+        if (!covered && digits != null && remembered < MOST_REMEMBERED) {
+            remembered++;
             dead[bundles].add(key);
         }
         return covered;
@@ -121,7 +127,7 @@ final class CoverSearch {
             slack = -bundles * target;
             for (int kind = 0; kind < left.length; kind++) {
                 int block = stock.blocks()[kind];
-                int usable = Math.min(left[kind], bundles * stock.limits()[block] - due[block]);
+                int usable = (int) Math.min(left[kind], stock.room(block, bundles) - due[block]);
                 if (usable > 0) {
                     first = first < 0 ? kind : first;
                     due[block] += usable;
@@ -131,7 +137,7 @@ final class CoverSearch {
                 cheapest[block] = left[kind] > 0 ? values[kind] : cheapest[block];
             }
             for (int block = 0; block < due.length; block++) {
-                due[block] = Math.max(0, due[block] - (bundles - 1) * stock.limits()[block]);
+                due[block] = (int) Math.max(0, due[block] - stock.room(block, bundles - 1));
                 owed += due[block] * cheapest[block];
             }
             for (int kind = left.length - 1; kind >= 0; kind--) {
@@ -163,6 +169,7 @@ final class CoverSearch {
                 return cover(bundles - 1);
             }
             listed.add(split[bundles - 1]);
+            clock.spend(split[bundles - 1].length);
             return listed.size() > mostListed;
         }
 
@@ -188,7 +195,7 @@ final class CoverSearch {
                     kind < left.length
                             && suffix[kind] >= lack
                             && values[kind] * (double) room >= lack * 0.999
-                            && budget.spend(2);
+                            && clock.spend(2);
                     kind++) {
                 if (isOpen(kind) && take(kind, sum, stillOwed)) {
                     return true;

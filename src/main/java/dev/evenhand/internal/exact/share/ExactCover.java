@@ -1,7 +1,7 @@
 package dev.evenhand.internal.exact.share;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.problem.Order;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 
 /** Chooses disjoint bundles from a list so that their waste, and the goods left out, stay within the slack. */
@@ -9,22 +9,22 @@ final class ExactCover {
     final long[] chosen;
 
     private final long[] values;
-    private final Budget budget;
+    private final Clock clock;
     /** The candidates of every level of the search, one level after another, each from the least waste. */
     private long[] masks;
 
     private long[] wastes;
     private final int[] options = new int[Long.SIZE];
 
-    ExactCover(long[] values, long[] bundles, long[] bundleWastes, int count, Budget budget) {
+    ExactCover(long[] values, long[] bundles, long[] bundleWastes, int count, Clock clock) {
         this.values = values;
-        this.budget = budget;
+        this.clock = clock;
         chosen = new long[count];
         int[] order = Order.descending(
                 Arrays.stream(bundleWastes).map(waste -> -waste).toArray());
         masks = Arrays.stream(order).mapToLong(k -> bundles[k]).toArray();
         wastes = Arrays.stream(order).mapToLong(k -> bundleWastes[k]).toArray();
-        budget.spend(10L * order.length);
+        clock.spend(10L * order.length);
     }
 
     boolean solve(long slack) {
@@ -35,7 +35,7 @@ final class ExactCover {
         if (count == 0) {
             return true;
         }
-        if (to - from < count || !budget.spend(8 + (to - from))) {
+        if (to - from < count || !clock.spend(8 + (to - from))) {
             return false;
         }
         int unit = scarcest(free, slack, from, to);
@@ -73,7 +73,7 @@ final class ExactCover {
         for (long bits = stranded; bits != 0 && rest >= 0; bits &= bits - 1) {
             rest -= values[Long.numberOfTrailingZeros(bits)];
         }
-        return budget.spend(2 + (k - from) / 6) && rest >= 0 && cover(count, free & ~taken & ~stranded, rest, to, end);
+        return clock.spend(2 + (k - from) / 6) && rest >= 0 && cover(count, free & ~taken & ~stranded, rest, to, end);
     }
 
     /** The free good with the fewest options, or -1 if some good alone costs more than the slack. */

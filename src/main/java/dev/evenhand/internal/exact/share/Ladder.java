@@ -1,9 +1,9 @@
 package dev.evenhand.internal.exact.share;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.exact.sat.BundleChoice;
 import dev.evenhand.internal.problem.Order;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
 import java.util.Arrays;
 import java.util.Optional;
@@ -54,33 +54,33 @@ final class Ladder {
         return lower < upper;
     }
 
-    void advance(Budget budget) {
+    void advance(Clock clock) {
         boolean fine = upper > FINE_TARGET;
         boolean listable = units <= Long.SIZE;
         boolean roomy = units > 7 * stock.bundles();
         resplitting.level(
                 upper,
                 Math.min(34, (roomy ? 14 : 10) + 2 * round),
-                budget.limit(listable && round > 0 ? steps / 8 : 4 * steps + 40L * units));
+                clock.limit(listable && round > 0 ? steps / 8 : 4 * steps + 40L * units));
         keep(resplitting.best());
-        narrow(target -> CoverSearch.decide(stock, target, budget.limit(round < 2 || !fine ? steps / 2 : steps / 16)));
+        narrow(target -> CoverSearch.decide(stock, target, clock.limit(round < 2 || !fine ? steps / 2 : steps / 16)));
         if (isOpen() && round > 0 && !(fine && listable)) {
             resplitting.wander(
                     fine ? lower + 1 + (upper - lower) / 2 : round % 3 == 2 ? lower + 1 : upper,
-                    budget.limit(steps / 2));
+                    clock.limit(steps / 2));
             keep(resplitting.best());
         }
         if (isOpen() && round > 0 && listable) {
-            list(budget.limit(fine ? 4 * steps : steps));
+            list(clock.limit(fine ? 4 * steps : steps));
         }
         if (isOpen()
                 && round > 2
                 && stock.kinds() <= CoverProgram.MOST_KINDS
                 && (!fine || units <= 5 * stock.bundles())) {
-            program(budget.limit(fine && listable ? steps / 4 : 2 * steps));
+            program(clock.limit(fine && listable ? steps / 4 : 2 * steps));
         }
         if (isOpen() && round > 3 && stock.bundles() > 6) {
-            rework(budget.limit(steps / 4));
+            rework(clock.limit(steps / 4));
         }
         round++;
         steps = Math.min(2 * steps, Long.MAX_VALUE / 64);
@@ -112,12 +112,12 @@ final class Ladder {
     }
 
     /** Lowers the target in growing strides, as the cost of a decision climbs steeply with the slack. */
-    private void list(Budget budget) {
-        Optional<WindowList> list = WindowList.of(stock, lower + 1, upper, budget);
+    private void list(Clock clock) {
+        Optional<WindowList> list = WindowList.of(stock, lower + 1, upper, clock);
         boolean reached = false;
         while (list.isPresent() && isOpen()) {
             long target = reached ? lower + 1 : Math.max(lower + 1, upper + 1 - stride);
-            Answer answer = list.get().decide(target, budget);
+            Answer answer = list.get().decide(target, clock);
             if (!learn(target, answer)) {
                 return;
             }
@@ -126,17 +126,17 @@ final class Ladder {
         }
     }
 
-    private void program(Budget budget) {
+    private void program(Clock clock) {
         CoverProgram highest = null;
         for (long drop = 0; isOpen() && (highest == null || highest.target() < upper); ) {
             long known = Math.max(lower, unrefuted);
             long target = known >= upper ? upper : Math.max(known + 1 + (upper - known) / 2, upper - drop);
-            CoverProgram program = CoverProgram.of(stock, target, budget).orElse(null);
+            CoverProgram program = CoverProgram.of(stock, target, clock).orElse(null);
             if (program == null) {
                 return;
             }
             program.suggest(resplitting.best());
-            Verdict verdict = program.relax(budget);
+            Verdict verdict = program.relax(clock);
             if (verdict == Verdict.UNKNOWN) {
                 return;
             }
@@ -149,31 +149,31 @@ final class Ladder {
             }
         }
         if (highest != null && isOpen()) {
-            search(highest, budget);
+            search(highest, clock);
         }
     }
 
-    private void search(CoverProgram program, Budget budget) {
+    private void search(CoverProgram program, Clock clock) {
         long target = program.target();
-        if (learn(target, program.dive(random, budget.limit(steps)))) {
+        if (learn(target, program.dive(random, clock.limit(steps)))) {
             return;
         }
         if (steps >= STEPS_BEFORE_CP_SAT) {
-            program.survivors(budget).ifPresent(bundles -> {
+            program.survivors(clock).ifPresent(bundles -> {
                 BundleChoice.Choice choice = BundleChoice.choose(
-                        bundles, stock.counts(), stock.bundles(), seed + round, budget.limit(steps / 2));
+                        bundles, stock.counts(), stock.bundles(), seed + round, clock.limit(steps / 2));
                 learn(target, new Answer(choice.verdict(), choice.bundles()));
             });
         }
         long easier = lower + (upper - lower + 1) / 2;
         if (isOpen() && easier < target) {
-            CoverProgram.of(stock, easier, budget).ifPresent(other -> learn(easier, other.dive(random, budget)));
+            CoverProgram.of(stock, easier, clock).ifPresent(other -> learn(easier, other.dive(random, clock)));
         }
     }
 
     /** Divides the worst bundle and a few others anew, exactly, as a small instance of their own. */
-    private void rework(Budget budget) {
-        while (isOpen() && budget.spend(units + stock.kinds())) {
+    private void rework(Clock clock) {
+        while (isOpen() && clock.spend(units + stock.kinds())) {
             int[] order = Order.descending(Arrays.stream(best)
                     .mapToLong(bundle -> -stock.value(bundle))
                     .toArray());
@@ -197,7 +197,7 @@ final class Ladder {
             Stock part = stock.part(members.size(), counts);
             long mean = Math.min(upper, part.value(part.units()) / members.size());
             long target = lower + 1 + (long) (Math.max(0, mean - lower - 1) * random.nextDouble());
-            Budget attempt = budget.limit(2_000_000);
+            Clock attempt = clock.limit(2_000_000);
             Answer answer = WindowList.of(part, target, target, attempt)
                     .map(list -> list.decide(target, attempt))
                     .orElse(Answer.UNKNOWN);

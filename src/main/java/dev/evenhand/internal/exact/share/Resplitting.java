@@ -1,14 +1,19 @@
 package dev.evenhand.internal.exact.share;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Local search for a good split: a greedy start, then two bundles at a time are divided anew. */
 final class Resplitting {
+    private static final long MOST_SCANNED_TO_START = 20_000_000;
+
     private final Stock stock;
     private final SplittableRandom random;
     private final int[][] split;
@@ -23,8 +28,21 @@ final class Resplitting {
         sums = new long[stock.bundles()];
         excess = new int[stock.limits().length];
         IntArrayList[] bundles = Allocation.emptyBundles(sums.length);
+        int[] units = stock.units();
+        if ((long) units.length * sums.length <= MOST_SCANNED_TO_START) {
+            dealByValue(units, bundles);
+        } else {
+            dealByBlock(units, bundles);
+        }
+        split = Arrays.stream(bundles).map(IntArrayList::toArray).toArray(int[][]::new);
+        best = split.clone();
+        bestWorst = stock.worst(split);
+    }
+
+    /** Each good, from the best, goes to the poorest bundle with room. */
+    private void dealByValue(int[] units, IntArrayList[] bundles) {
         int[][] held = new int[excess.length][sums.length];
-        for (int kind : stock.units()) {
+        for (int kind : units) {
             int[] inBlock = held[stock.blocks()[kind]];
             int limit = stock.limits()[stock.blocks()[kind]];
             int taker = -1;
@@ -35,9 +53,25 @@ final class Resplitting {
             bundles[taker].add(kind);
             sums[taker] += stock.values()[kind];
         }
-        split = Arrays.stream(bundles).map(IntArrayList::toArray).toArray(int[][]::new);
-        best = split.clone();
-        bestWorst = stock.worst(split);
+    }
+
+    /** The same one block after another, so that a heap can find the poorest. The unlimited block evens out the rest. */
+    private void dealByBlock(int[] units, IntArrayList[] bundles) {
+        IntArrayList[] byBlock = Allocation.emptyBundles(excess.length);
+        Arrays.stream(units).forEach(kind -> byBlock[stock.blocks()[kind]].add(kind));
+        for (int block = byBlock.length - 1; block >= 0; block--) {
+            int[] held = new int[sums.length];
+            PriorityQueue<Integer> poorest = new PriorityQueue<>(Comparator.comparingLong(b -> sums[b]));
+            IntStream.range(0, sums.length).forEach(poorest::add);
+            for (int kind : byBlock[block].toArray()) {
+                int taker = poorest.remove();
+                bundles[taker].add(kind);
+                sums[taker] += stock.values()[kind];
+                if (++held[taker] < stock.limits()[block]) {
+                    poorest.add(taker);
+                }
+            }
+        }
     }
 
     int[][] best() {
@@ -45,8 +79,8 @@ final class Resplitting {
     }
 
     /** Evens out the worst bundle against others, moving up to so many goods at once, until nothing helps. */
-    void level(long target, int movable, Budget budget) {
-        for (int failures = 0; bestWorst < target && failures < 3 * sums.length && budget.spend(sums.length); ) {
+    void level(long target, int movable, Clock clock) {
+        for (int failures = 0; bestWorst < target && failures < 3 * sums.length && clock.spend(sums.length); ) {
             int worst = 0;
             int richest = 0;
             for (int b = 0; b < sums.length; b++) {
@@ -57,15 +91,15 @@ final class Resplitting {
             int poor = failures % 3 == 2 ? other : worst;
             int rich = failures % 3 == 1 ? other : richest;
             boolean helped =
-                    sums[rich] - sums[poor] > 1 && divide(poor, rich, movable, sums[rich] - sums[poor] - 1, budget);
+                    sums[rich] - sums[poor] > 1 && divide(poor, rich, movable, sums[rich] - sums[poor] - 1, clock);
             failures = helped ? 0 : failures + 1;
         }
     }
 
     /** Lets the bundles below the target trade on, also when that gains nothing or loses a little. */
-    void wander(long target, Budget budget) {
+    void wander(long target, Clock clock) {
         double temperature = 0;
-        for (int step = 0; bestWorst < target && budget.spend(4); step++) {
+        for (int step = 0; bestWorst < target && clock.spend(4); step++) {
             int poor = random.nextInt(sums.length);
             int other = random.nextInt(sums.length);
             if (step % 4096 == 0) {
@@ -75,13 +109,13 @@ final class Resplitting {
                 long lack = Math.max(0, target - sums[poor]) + Math.max(0, target - sums[other]);
                 long tolerated = lack + (long) (-temperature * Math.log(1 - random.nextDouble()));
                 // The widest difference at which the two together lack no more than is tolerated.
-                divide(poor, other, 10, sums[poor] + sums[other] - 2 * (target - tolerated), budget);
+                divide(poor, other, 10, sums[poor] + sums[other] - 2 * (target - tolerated), clock);
             }
         }
     }
 
     /** Finds the most even other division of two bundles, if their difference in it is at most {@code widest}. */
-    private boolean divide(int first, int second, int movable, long widest, Budget budget) {
+    private boolean divide(int first, int second, int movable, long widest, Clock clock) {
         int[] pool = Arrays.copyOf(split[first], split[first].length + split[second].length);
         System.arraycopy(split[second], 0, pool, split[first].length, split[second].length);
         int[] positions = new int[pool.length];
@@ -96,7 +130,7 @@ final class Resplitting {
             (k % 2 == 0 ? left : right)
                     .extend(k, positions[k] < split[first].length ? -value : value, 0, 1, Long.MAX_VALUE);
         }
-        budget.spend(20 + pool.length + 3L * left.size);
+        clock.spend(20 + pool.length + 3L * left.size);
         long lead = sums[first] - sums[second];
         long everything = moving == pool.length ? (1L << moving) - 1 : 0;
         long allowed = widest;
@@ -107,14 +141,14 @@ final class Resplitting {
                 start--;
             }
             for (int r = start;
-                    r < right.size && lead + 2 * (left.sums[l] + right.sums[r]) <= allowed && budget.spend(1);
+                    r < right.size && lead + 2 * (left.sums[l] + right.sums[r]) <= allowed && clock.spend(1);
                     r++) {
                 long difference = Math.abs(lead + 2 * (left.sums[l] + right.sums[r]));
                 long mask = left.masks[l] | right.masks[r];
                 if (difference <= allowed
                         && mask != 0
                         && mask != everything
-                        && fits(pool, positions, split[first].length, mask, budget)) {
+                        && fits(pool, positions, split[first].length, mask, clock)) {
                     chosen = mask;
                     allowed = difference - 1;
                 }
@@ -130,7 +164,7 @@ final class Resplitting {
         return positions[k] < firstSize != (k < Long.SIZE && (mask >> k & 1) == 1);
     }
 
-    private boolean fits(int[] pool, int[] positions, int firstSize, long mask, Budget budget) {
+    private boolean fits(int[] pool, int[] positions, int firstSize, long mask, Clock clock) {
         boolean fits = true;
         for (int side = 0; side < 2 && fits && excess.length > 1; side++) {
             for (int k = 0; k < pool.length && fits; k++) {
@@ -141,7 +175,7 @@ final class Resplitting {
             for (int kind : pool) {
                 excess[stock.blocks()[kind]] = 0;
             }
-            budget.spend(pool.length / 2);
+            clock.spend(pool.length / 2);
         }
         return fits;
     }

@@ -1,6 +1,5 @@
 package dev.evenhand.internal.exact.share;
 
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.algorithm.EqualisingSwaps;
 import dev.evenhand.internal.algorithm.Guides;
 import dev.evenhand.internal.algorithm.LocalSearch;
@@ -14,6 +13,7 @@ import dev.evenhand.internal.exact.goal.Search;
 import dev.evenhand.internal.exact.sat.SatSearch;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
 import java.util.Arrays;
@@ -38,22 +38,22 @@ public final class ShareSearch implements Search {
     private long upper;
 
     /** The start is feasible for the share problem. */
-    public ShareSearch(String agent, Problem problem, Allocation start, Options options) {
+    public ShareSearch(String agent, Problem problem, Allocation start, Options options, Clock clock) {
         this.agent = agent;
         this.problem = problem;
         this.options = options;
-        incumbent = emptyIncumbent(problem);
-        incumbent.offer(start, "start");
+        incumbent = emptyIncumbent(problem, clock);
+        incumbent.offerFeasible(start, "start");
         random = new SplittableRandom(options.seed());
         counted = ShareBound.of(problem);
         upper = counted;
     }
 
     /** The question that a share answers: the best worst bundle. */
-    public static Incumbent emptyIncumbent(Problem shareProblem) {
+    public static Incumbent emptyIncumbent(Problem shareProblem, Clock clock) {
         long[] ones = new long[shareProblem.agentCount()];
         Arrays.fill(ones, 1);
-        return new Incumbent(shareProblem, new Objective.Maximin(ones), Demands.none(shareProblem));
+        return new Incumbent(shareProblem, new Objective.Maximin(ones), Demands.none(shareProblem), clock);
     }
 
     private long lower() {
@@ -67,18 +67,18 @@ public final class ShareSearch implements Search {
     @Override
     public boolean isFinished() {
         return options.method() == Method.CP_SAT
-                ? incumbent.isSettled() || (sat != null && sat.hasGivenUp())
+                ? incumbent.isExhausted() || (sat != null && sat.hasGivenUp())
                 : lower() >= upper;
     }
 
     @Override
-    public void advance(Budget budget) {
+    public void advance(Clock clock) {
         if (options.method() == Method.CP_SAT) {
-            askCpSat(budget.limit(STEPS_BEFORE_CP_SAT + 100 * steps));
+            askCpSat(clock.limit(STEPS_BEFORE_CP_SAT + 100 * steps));
         } else if (problem.structure().blocks().isPresent()) {
-            climbLadder(budget);
+            climbLadder(clock);
         } else {
-            searchUnderAnyLimits(budget);
+            searchUnderAnyLimits(clock);
         }
         if (incumbent.isSettled()) {
             upper = lower();
@@ -89,52 +89,52 @@ public final class ShareSearch implements Search {
         steps = Math.min(2 * steps, Long.MAX_VALUE / 1024);
     }
 
-    private void climbLadder(Budget budget) {
+    private void climbLadder(Clock clock) {
         if (ladder == null || stock == null) {
             stock = Stock.of(problem);
             ladder = new Ladder(stock, upper, options.seed());
         }
-        ladder.advance(budget);
+        ladder.advance(clock);
         if (stock.worst(ladder.best()) * stock.divisor() > lower()) {
             incumbent.offer(stock.toAllocation(problem, ladder.best()), "ladder");
         }
         upper = ladder.upper();
     }
 
-    private void searchUnderAnyLimits(Budget budget) {
+    private void searchUnderAnyLimits(Clock clock) {
         if (steps == FIRST_ROUND) {
-            Allocation filled = TopUp.apply(problem, evidence().partition(), null, budget);
+            Allocation filled = TopUp.apply(problem, evidence().partition(), null, clock);
             incumbent.offer(
-                    problem.structure().isMatroid() ? EqualisingSwaps.improve(problem, filled, budget) : filled,
+                    problem.structure().isMatroid() ? EqualisingSwaps.improve(problem, filled, clock) : filled,
                     "swaps");
         }
-        if (!isFinished()) {
+        if (!isFinished() && !clock.isOver()) {
             LocalSearch.Score guide = Guides.of(incumbent.objective(), incumbent.utilities());
-            new LocalSearch(problem, evidence().partition(), guide, incumbent.demands(), random)
-                    .run(steps, false, budget)
+            new LocalSearch(problem, evidence().partition(), guide, incumbent.demands(), random, clock)
+                    .run(steps, false, clock)
                     .ifPresent(found -> incumbent.offer(found, "local-search"));
         }
         if (!isFinished()) {
-            SplitSearch.run(incumbent, budget.limit(steps));
+            SplitSearch.run(incumbent, clock.limit(steps));
         }
         if (!isFinished() && !incumbent.isSettled() && steps >= STEPS_BEFORE_CP_SAT) {
-            askCpSat(budget.limit(2 * steps));
+            askCpSat(clock.limit(2 * steps));
         }
     }
 
-    private void askCpSat(Budget budget) {
+    private void askCpSat(Clock clock) {
         if (sat == null) {
             sat = new SatSearch(incumbent, options.seed());
         }
-        sat.run(budget);
+        sat.run(clock);
         upper = Math.min(upper, Math.max(lower(), sat.objectiveBound()));
     }
 
     /** A split of identical values that is as even as re-splitting makes it. For disjoint categories. */
-    public static Allocation evenSplit(Problem problem, SplittableRandom random, int movable, Budget budget) {
+    public static Allocation evenSplit(Problem problem, SplittableRandom random, int movable, Clock clock) {
         Stock goods = Stock.of(problem);
         Resplitting resplitting = new Resplitting(goods, random);
-        resplitting.level(Long.MAX_VALUE, movable, budget);
+        resplitting.level(Long.MAX_VALUE, movable, clock);
         return goods.toAllocation(problem, resplitting.best());
     }
 

@@ -2,7 +2,6 @@ package dev.evenhand.internal.exact.share;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.algorithm.Blocks;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.algorithm.Bundle;
 import dev.evenhand.internal.algorithm.Division;
 import dev.evenhand.internal.check.Objective;
@@ -13,6 +12,7 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Category;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class SplitSearch {
     private final Incumbent incumbent;
     private final Problem problem;
     private final Division division;
-    private final Budget budget;
+    private final Clock clock;
     private final long[] row;
     private final int[] order;
     private final int[] dropped;
@@ -40,11 +40,11 @@ public final class SplitSearch {
     private BigInteger product = BigInteger.ZERO;
     private int improvements;
 
-    private SplitSearch(Incumbent incumbent, Budget budget) {
+    private SplitSearch(Incumbent incumbent, Clock clock) {
         this.incumbent = incumbent;
-        this.budget = budget;
+        this.clock = clock;
         problem = incumbent.problem();
-        division = new Division(problem);
+        division = new Division(problem, clock);
         row = problem.row(0);
         nash = incumbent.objective() instanceof Objective.Nash;
         skipsWorthless = problem.structure().blocks().isPresent()
@@ -59,14 +59,14 @@ public final class SplitSearch {
     }
 
     /** For the worst bundle, or for Nash welfare if the incumbent leaves nobody at 0. Nothing may be demanded. */
-    public static void run(Incumbent incumbent, Budget budget) {
+    public static void run(Incumbent incumbent, Clock clock) {
         Problem problem = incumbent.problem();
         if (IntStream.range(0, problem.goodCount()).mapToLong(problem::supply).sum() <= MOST_UNITS) {
-            SplitSearch search = new SplitSearch(incumbent, budget);
+            SplitSearch search = new SplitSearch(incumbent, clock);
             Arrays.setAll(search.dropped, good -> problem.copies(good) - problem.supply(good));
             search.open(0, BigInteger.ONE);
-            if (budget.isLeft()) {
-                incumbent.prove("bundle-search");
+            if (clock.isLeft()) {
+                incumbent.exhaust("bundle-search");
             }
         }
     }
@@ -93,7 +93,7 @@ public final class SplitSearch {
             suffix[k] = suffix[k + 1] + row[order[k]] * left(order[k]);
             first = left(order[k]) > 0 ? k : first;
         }
-        if (!budget.spend(20L + order.length) || first < 0 || suffix[0] / bundles < target || !hasRoom(bundles)) {
+        if (!clock.spend(20L + order.length) || first < 0 || suffix[0] / bundles < target || !hasRoom(bundles)) {
             return;
         }
         Level level = new Level(agent, before, suffix);
@@ -127,12 +127,13 @@ public final class SplitSearch {
             IntArrayList[] bundles = IntStream.range(0, problem.agentCount())
                     .mapToObj(agent -> IntArrayList.from(division.bundle(agent).toArray()))
                     .toArray(IntArrayList[]::new);
-            budget.spend(200);
+            clock.spend(200);
             if (incumbent.offer(
-                    problem.structure().blocks().isPresent()
-                            ? Blocks.complete(problem, bundles)
-                            : Allocation.of(bundles),
-                    "bundle-search")) {
+                            problem.structure().blocks().isPresent()
+                                    ? Blocks.complete(problem, bundles)
+                                    : Allocation.of(bundles),
+                            "bundle-search")
+                    == Incumbent.Reception.KEPT) {
                 renewTarget();
             }
         }
@@ -187,7 +188,7 @@ public final class SplitSearch {
         }
 
         private boolean couldWin(long value) {
-            budget.spend(20);
+            clock.spend(20);
             return before.multiply(BigInteger.valueOf(value))
                             .multiply(WelfareBound.evenProduct(suffix[0] - value, others))
                             .compareTo(product)
@@ -208,7 +209,7 @@ public final class SplitSearch {
             // With leftovers a bundle that reaches the target need not grow, but the target may just have risen.
             boolean mayGrow = !enough || nash || !problem.leftovers() || bundle.value() < target;
             for (int next = position;
-                    mayGrow && next < order.length && bundle.value() + suffix[next] >= lowest && budget.spend(3);
+                    mayGrow && next < order.length && bundle.value() + suffix[next] >= lowest && clock.spend(3);
                     next++) {
                 if (seenImprovements != improvements) {
                     renewWindow();

@@ -23,7 +23,7 @@ record Stock(int bundles, long[] values, int[] counts, int[] blocks, int[] limit
     static Stock of(Problem problem) {
         long[] row = problem.row(0);
         int n = problem.agentCount();
-        IntArrayList limits = IntArrayList.from(Integer.MAX_VALUE / (n + 1));
+        IntArrayList limits = IntArrayList.from(Integer.MAX_VALUE);
         IntArrayList units = new IntArrayList();
         int[] blockOf = new int[row.length];
         for (Structure.Block block : problem.structure().blocks().orElseThrow()) {
@@ -60,6 +60,11 @@ record Stock(int bundles, long[] values, int[] counts, int[] blocks, int[] limit
                 limits.toArray(),
                 kinds.toArray(int[][]::new),
                 divisor);
+    }
+
+    /** The most goods of a block that so many bundles hold. */
+    long room(int block, int bundleCount) {
+        return (long) bundleCount * limits[block];
     }
 
     int kinds() {

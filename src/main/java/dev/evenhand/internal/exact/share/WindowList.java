@@ -2,7 +2,7 @@ package dev.evenhand.internal.exact.share;
 
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.sorting.IndirectSort;
-import dev.evenhand.internal.algorithm.Budget;
+import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class WindowList {
     }
 
     /** Serves every target from {@code lowest} to {@code highest}. Empty if the halves are too long. */
-    static Optional<WindowList> of(Stock stock, long lowest, long highest, Budget budget) {
+    static Optional<WindowList> of(Stock stock, long lowest, long highest, Clock clock) {
         WindowList list = new WindowList(stock);
         long widest = Math.min(
                 highest + stock.slack(highest) + stock.bundles() * (highest - lowest), highest - 1 + stock.values()[0]);
@@ -43,7 +43,7 @@ final class WindowList {
             SubsetSums half = toLeft ? list.left : list.right;
             long value = stock.values()[list.units[unit]];
             // A good that reaches every target alone is listed by itself.
-            if (!budget.spend(half.size)
+            if (!clock.spend(half.size)
                     || (value < highest
                             && !half.extend(
                                     unit,
@@ -57,7 +57,7 @@ final class WindowList {
         return Optional.of(list);
     }
 
-    Answer decide(long target, Budget budget) {
+    Answer decide(long target, Clock clock) {
         long slack = stock.slack(target);
         long[] values = Arrays.stream(units)
                 .mapToLong(kind -> Math.min(target, stock.values()[kind]))
@@ -71,7 +71,7 @@ final class WindowList {
             wastes.add(0);
         }
         int start = right.size;
-        budget.spend((left.size + right.size) / 4);
+        clock.spend((left.size + right.size) / 4);
         for (int l = 0; l < left.size && left.sums[l] <= target + slack; l++) {
             while (start > 0 && left.sums[l] + right.sums[start - 1] >= target) {
                 start--;
@@ -79,7 +79,7 @@ final class WindowList {
             for (int r = start; r < right.size && left.sums[l] + right.sums[r] <= target + slack; r++) {
                 long mask = left.masks[l] | right.masks[r];
                 long waste = left.sums[l] + right.sums[r] - target;
-                if (!budget.spend(1) || masks.size() > MOST_BUNDLES) {
+                if (!clock.spend(1) || masks.size() > MOST_BUNDLES) {
                     return Answer.UNKNOWN;
                 }
                 if ((mask & large) == 0 && waste < values[last(mask)] && leavesRoom(mask, slack - waste, values)) {
@@ -88,7 +88,7 @@ final class WindowList {
                 }
             }
         }
-        ExactCover cover = new ExactCover(values, masks.toArray(), wastes.toArray(), stock.bundles(), budget);
+        ExactCover cover = new ExactCover(values, masks.toArray(), wastes.toArray(), stock.bundles(), clock);
         if (slack >= 0 && cover.solve(slack)) {
             return Answer.yes(Arrays.stream(cover.chosen)
                     .mapToObj(mask -> BitSet.valueOf(new long[] {mask}).stream()
@@ -96,7 +96,7 @@ final class WindowList {
                             .toArray())
                     .toArray(int[][]::new));
         }
-        return budget.isLeft() ? Answer.NO : Answer.UNKNOWN;
+        return clock.isLeft() ? Answer.NO : Answer.UNKNOWN;
     }
 
     private static int last(long mask) {
@@ -112,7 +112,7 @@ final class WindowList {
                 return false;
             }
             long rest = blockMasks[block] & ~mask;
-            for (; Long.bitCount(rest) > (stock.bundles() - 1) * limit; rest &= ~(1L << last(rest))) {
+            for (; Long.bitCount(rest) > stock.room(block, stock.bundles() - 1); rest &= ~(1L << last(rest))) {
                 lost += values[last(rest)];
             }
         }

@@ -11,7 +11,9 @@ import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Words;
 import dev.evenhand.internal.report.Figures;
 import dev.evenhand.internal.report.Findings;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,9 @@ final class EnvyMap {
     private static final int MOST_IN_A_TABLE = 12;
     private static final int MOST_IN_A_PICTURE = 400;
     private static final int MOST_ENVIES_LISTED = 200;
+    /** After this, a worth that needs a search is drawn as a range. */
+    private static final Duration TIME_TO_DRAW = Duration.ofMillis(500);
+
     private static final int SHADES = 4;
 
     private final Problem problem;
@@ -36,7 +41,7 @@ final class EnvyMap {
         this.problem = problem;
         this.allocation = allocation;
         this.judgement = judgement;
-        worth = new Worth(problem);
+        worth = Worth.toGuide(problem, Clock.of(TIME_TO_DRAW, Duration.ZERO, () -> false));
         n = problem.agentCount();
     }
 
@@ -59,7 +64,7 @@ final class EnvyMap {
     }
 
     private Appraisal seen(int agent, int holder) {
-        return Appraisal.of(problem, worth, agent, allocation.bundle(holder), judgement.isFeasible());
+        return worth.of(agent, allocation.bundle(holder), judgement.isFeasible());
     }
 
     /** The class of a cell. */
@@ -150,7 +155,7 @@ final class EnvyMap {
 
     private Html list() {
         if (judgement.envies().isEmpty()) {
-            return tag("p", judgement.meets(Notion.EF) ? "Nobody envies anyone." : "No envy was proved.");
+            return tag("p", judgement.isProved(Notion.EF) ? "Nobody envies anyone." : "No envy was proved.");
         }
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Agent", "Has", "Envies", "Worth", "Without", "Then worth")));
@@ -172,7 +177,11 @@ final class EnvyMap {
         return Html.join(
                 tag(
                         "h3",
-                        (judgement.listsEveryEnvy() ? "Each envy" : "Each agent's strongest envy")
+                        switch (judgement.listing()) {
+                                    case ALL -> "Each envy";
+                                    case STRONGEST -> "Each agent's strongest envy";
+                                    case SOME -> "The envies that were proved in time";
+                                }
                                 + (judgement.envies().size() > MOST_ENVIES_LISTED
                                         ? ": the first " + MOST_ENVIES_LISTED
                                         : "")),

@@ -3,6 +3,7 @@ package dev.evenhand.internal.report.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.evenhand.internal.io.Text;
 import dev.evenhand.internal.problem.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,14 +13,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A piece of markup. Whatever is not already markup is escaped on the way in, so users' text stays text. */
+/**
+ * A piece of markup. Whatever is not already markup is escaped, so users' text stays text. Streams of children are run
+ * only as it is written, which they can be once.
+ */
 public final class Html {
-    public static final Html EMPTY = new Html("");
+    public static final Html EMPTY = join();
 
-    private final String markup;
+    private final String opening;
+    private final Object[] children;
+    private final String closing;
 
-    private Html(String markup) {
-        this.markup = markup;
+    private Html(String opening, Object[] children, String closing) {
+        this.opening = opening;
+        this.children = children;
+        this.closing = closing;
     }
 
     /** An element such as {@code "p"} or {@code "p.note.wide"}. Children are markup, streams or lists of it, or text. */
@@ -28,38 +36,45 @@ public final class Html {
         String classes = parts.length == 1
                 ? ""
                 : " class=\"" + escape(String.join(" ", Arrays.asList(parts).subList(1, parts.length))) + "\"";
-        return new Html("<" + parts[0] + classes + ">" + join(children).markup + "</" + parts[0] + ">");
+        return new Html("<" + parts[0] + classes + ">", children, "</" + parts[0] + ">");
     }
 
     public static Html join(Object... children) {
-        StringBuilder markup = new StringBuilder();
-        for (Object child : children) {
-            if (child instanceof Stream<?> stream) {
-                markup.append(join(stream.toArray()).markup);
-            } else if (child instanceof List<?> list) {
-                markup.append(join(list.toArray()).markup);
-            } else {
-                markup.append(child instanceof Html html ? html.markup : escape(child.toString()));
-            }
-        }
-        return new Html(markup.toString());
+        return new Html("", children, "");
     }
 
     /** This element with attributes, given as names and values by turns. */
     public Html with(Object... attributes) {
-        int end = markup.indexOf('>');
-        StringBuilder opening = new StringBuilder(markup.substring(0, end));
+        StringBuilder longer = new StringBuilder(opening.substring(0, opening.length() - 1));
         for (int k = 0; k < attributes.length; k += 2) {
             Object value = attributes[k + 1] instanceof Double number
                     ? String.format(Locale.ROOT, "%.2f", number)
                     : attributes[k + 1];
-            opening.append(' ')
+            longer.append(' ')
                     .append(attributes[k])
                     .append("=\"")
                     .append(escape(value.toString()))
                     .append('"');
         }
-        return new Html(opening + markup.substring(end));
+        return new Html(longer + ">", children, closing);
+    }
+
+    public void writeTo(Text out) {
+        out.append(opening);
+        write(Arrays.asList(children), out);
+        out.append(closing);
+    }
+
+    private static void write(Object child, Text out) {
+        if (child instanceof Stream<?> stream) {
+            stream.forEachOrdered(each -> write(each, out));
+        } else if (child instanceof List<?> list) {
+            list.forEach(each -> write(each, out));
+        } else if (child instanceof Html html) {
+            html.writeTo(out);
+        } else {
+            out.append(escape(child.toString()));
+        }
     }
 
     public static Html table(List<List<String>> rows) {
@@ -91,11 +106,13 @@ public final class Html {
     }
 
     /** A whole page that needs nothing from outside, and allows nothing. */
-    public static String page(String title, Html body) {
-        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">"
-                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
-                + tag("title", title) + "<style>" + stylesheet() + "</style></head><body class=\"report-page\">" + body
-                + "</body></html>\n";
+    public static Html page(String title, Html body) {
+        String head =
+                "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">"
+                        + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
+                        + tag("title", title) + "<style>" + stylesheet()
+                        + "</style></head><body class=\"report-page\">";
+        return new Html(head, new Object[] {body}, "</body></html>\n");
     }
 
     public static String stylesheet() {
@@ -117,6 +134,6 @@ public final class Html {
 
     @Override
     public String toString() {
-        return markup;
+        return Text.collect(this::writeTo);
     }
 }

@@ -18,7 +18,7 @@ import java.util.List;
 public final class HtmlReport {
     private HtmlReport() {}
 
-    public static String page(Outcome outcome) {
+    public static Html page(Outcome outcome) {
         return Html.page(
                 (outcome.problem.name().isEmpty() ? "" : outcome.problem.name() + ": ") + "Evenhand report",
                 body(outcome));
@@ -80,7 +80,7 @@ public final class HtmlReport {
         if (!judgement.isFeasible()) {
             return "This division breaks the limits";
         }
-        if (judgement.meets(Notion.EF)) {
+        if (judgement.isProved(Notion.EF)) {
             return "Nobody would rather have another's bundle";
         }
         return switch (judgement.verdict(Notion.EF1)) {

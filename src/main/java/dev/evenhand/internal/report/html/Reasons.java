@@ -1,20 +1,20 @@
 package dev.evenhand.internal.report.html;
 
 import static dev.evenhand.internal.report.html.Html.tag;
-import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.check.Appraisal;
 import dev.evenhand.internal.check.Judgement;
 import dev.evenhand.internal.check.Notion;
 import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.check.ShareEvidence;
-import dev.evenhand.internal.check.Worth;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.Figures;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A paragraph for each agent, in terms of their own values. */
@@ -24,7 +24,9 @@ final class Reasons {
     private Reasons() {}
 
     static Html of(Outcome outcome, Judgement judgement) {
-        boolean fair = judgement.isFeasible() && judgement.meets(Notion.EF1);
+        Map<Integer, List<Judgement.Envy>> byAgent =
+                judgement.envies().stream().collect(Collectors.groupingBy(Judgement.Envy::agent));
+        boolean fair = judgement.isFeasible() && judgement.isProved(Notion.EF1);
         return Html.section(
                 fair ? "Why this is fair to each" : "How each agent fares",
                 "",
@@ -37,7 +39,7 @@ final class Reasons {
                                                 "strong",
                                                 outcome.problem.agentNames().get(agent)),
                                         value(outcome, agent, judgement.utilities()[agent]),
-                                        envy(outcome, judgement, agent)))));
+                                        envy(outcome, judgement, agent, byAgent)))));
     }
 
     private static String value(Outcome outcome, int agent, long own) {
@@ -56,29 +58,16 @@ final class Reasons {
                 + " that they could be sure of by making the bundles themselves and choosing last. ";
     }
 
-    private static String envy(Outcome outcome, Judgement judgement, int agent) {
+    private static String envy(
+            Outcome outcome, Judgement judgement, int agent, Map<Integer, List<Judgement.Envy>> byAgent) {
         Problem problem = outcome.problem;
-        Worth worth = new Worth(problem);
         long own = judgement.utilities()[agent];
-        List<Judgement.Envy> envies = IntStream.range(0, problem.agentCount())
-                .filter(other -> other != agent)
-                .mapToObj(other -> new Judgement.Envy(
-                        agent,
-                        other,
-                        Appraisal.of(
-                                problem,
-                                worth,
-                                agent,
-                                requireNonNull(outcome.allocation).bundle(other),
-                                judgement.isFeasible())))
-                .filter(envy -> envy.appraisal().whole().upper() > own)
-                .toList();
+        List<Judgement.Envy> envies = byAgent.getOrDefault(agent, List.of());
         Optional<Judgement.Envy> hardest = envies.stream()
-                .filter(envy -> envy.appraisal().whole().lower() > own)
                 .max(Comparator.comparingLong(
                         envy -> envy.appraisal().withoutBest().upper()));
         if (hardest.isEmpty()) {
-            return envies.isEmpty()
+            return judgement.listing() != Judgement.Listing.SOME
                     ? "They would not trade with anyone."
                     : "Whether they prefer another bundle was not settled.";
         }
@@ -86,9 +75,7 @@ final class Reasons {
         String prefers = "They prefer the bundle of "
                 + problem.agentNames().get(hardest.get().other());
         String good = problem.goodNames().get(reduced.removed());
-        boolean othersEnd = envies.size() > 1
-                && envies.stream()
-                        .allMatch(envy -> envy.appraisal().withoutBest().upper() <= own);
+        boolean othersEnd = envies.size() > 1 && judgement.isProved(Notion.EF1);
         return switch (reduced.isAtMost(own)) {
             case YES ->
                 prefers + ", but not without " + good + "."

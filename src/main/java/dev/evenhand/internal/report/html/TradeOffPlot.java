@@ -62,7 +62,7 @@ final class TradeOffPlot {
                     100 * ratio.lower().doubleValue(),
                     100 * ratio.upper().doubleValue(),
                     100 * (sum(row) / highestSum),
-                    requireNonNull(row.judgement).meets(Notion.EF1));
+                    requireNonNull(row.judgement).isProved(Notion.EF1));
             points.computeIfAbsent(point, unused -> new ArrayList<>()).add(String.valueOf(row.rule));
         }
         if (points.isEmpty()) {

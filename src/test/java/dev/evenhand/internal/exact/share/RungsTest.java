@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.evenhand.Evenhand;
 import dev.evenhand.InstanceBuilder;
-import dev.evenhand.internal.algorithm.Budget;
 import dev.evenhand.internal.exact.sat.BundleChoice;
 import dev.evenhand.internal.problem.Names;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
-import java.time.Duration;
+import dev.evenhand.reference.Samples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -17,11 +17,12 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small instances never get past the first rung, so each later one is held against exhaustive search on its own. */
 class RungsTest {
-    private static Budget ample() {
-        return Budget.of(Duration.ofMinutes(5), () -> false);
+    private static Clock ample() {
+        return Clock.unlimited();
     }
 
     private static Stock stock(Random random) {
@@ -58,6 +59,27 @@ class RungsTest {
             }
         }
         return best;
+    }
+
+    /** Bundles times a limit passes 2^31 here. A planted split shows that the target can be reached. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void noRungRefutesAPlantedTargetAtTheLimitsOnInput(int seed) {
+        Random random = Samples.random(seed);
+        List<Integer> values = random.ints(4, 100, 900).boxed().toList();
+        List<Integer> each = random.ints(4, 6, 9).boxed().toList();
+        long planted = IntStream.range(0, 4)
+                .mapToLong(good -> (long) values.get(good) * each.get(good))
+                .sum();
+        Stock stock = Stock.of(Problem.of(Evenhand.parse("""
+                {"agents": 10000, "values": %s, "copiesPerAgent": 1000000000, "categories": [{"max": %d}],
+                 "copies": {"g1": %d0001, "g2": %d0003, "g3": %d0007, "g4": %d0011}}""".formatted(
+                values, seed % 2 == 0 ? 220_000 : 1_000_000_000, each.get(0), each.get(1), each.get(2), each.get(3)))));
+
+        assertThat(CoverProgram.of(stock, planted / stock.divisor(), ample())
+                        .orElseThrow()
+                        .relax(ample()))
+                .isEqualTo(Verdict.YES);
     }
 
     private static IntStream seeds() {

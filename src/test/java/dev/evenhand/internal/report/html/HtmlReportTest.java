@@ -45,16 +45,16 @@ class HtmlReportTest {
                 Engine.shares(problem, options),
                 Engine.compare(problem, options),
                 lopsided)) {
-            assertThat(HtmlReport.page(outcome))
+            assertThat(HtmlReport.page(outcome).toString())
                     .contains("&lt;script&gt;")
                     .doesNotContain("<script", "<img", "<b>", "NaN", "http:", "https:");
         }
-        assertThat(HtmlReport.page(lopsided)).contains("<h1>This division breaks the limits</h1>", "broken");
+        assertThat(HtmlReport.page(lopsided).toString()).contains("<h1>This division breaks the limits</h1>", "broken");
     }
 
     @Test
     void drawsAnUnsettledShareAsAnInterval() {
         Outcome hurried = Engine.shares(problem(14), Options.defaults().withTimeLimit(Duration.ZERO));
-        assertThat(HtmlReport.page(hurried)).contains("<rect class=\"open\"", "A dashed box");
+        assertThat(HtmlReport.page(hurried).toString()).contains("<rect class=\"open\"", "A dashed box");
     }
 }
