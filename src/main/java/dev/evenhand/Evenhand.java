@@ -1,27 +1,34 @@
 package dev.evenhand;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.evenhand.internal.check.Rules;
+import dev.evenhand.internal.check.Verifier;
 import dev.evenhand.internal.engine.Engine;
-import dev.evenhand.internal.io.InstanceReader;
-import dev.evenhand.internal.io.InstanceWriter;
-import dev.evenhand.internal.io.Json;
-import dev.evenhand.internal.io.JsonText;
-import dev.evenhand.internal.io.TextFile;
+import dev.evenhand.internal.engine.ModelExport;
+import dev.evenhand.internal.file.TextFile;
+import dev.evenhand.internal.format.Loader;
+import dev.evenhand.internal.format.Saver;
+import dev.evenhand.internal.format.json.InstanceReader;
+import dev.evenhand.internal.format.json.InstanceWriter;
+import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.report.OutcomeView;
-import dev.evenhand.internal.verify.Verifier;
+import dev.evenhand.internal.rule.Rules;
+import dev.evenhand.internal.text.Mentions;
+import dev.evenhand.model.Audit;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Options;
+import dev.evenhand.model.OutputFormat;
+import dev.evenhand.model.ReadOptions;
 import dev.evenhand.model.Result;
 import dev.evenhand.model.Rule;
+import dev.evenhand.model.RuleInfo;
 import dev.evenhand.model.Verification;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -46,19 +53,39 @@ public final class Evenhand {
     }
 
     /**
-     * {@return the instance in a JSON file}
+     * {@return the instance in a file: JSON, CSV, TSV, xlsx, PrefLib or fairpyx's JSON}
      *
-     * @param file a file in Evenhand's instance format
+     * @param file its name tells its format, or else its content does
      */
     public static Instance read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /**
+     * {@return the instance in a file, read with these settings}
+     *
+     * @param file its name tells its format, or else its content does
+     * @param options how to read it, and what to add to it
+     */
+    public static Instance read(Path file, ReadOptions options) {
         return TextFile.within(file.toString(), () -> {
             try (InputStream bytes = TextFile.open(file)) {
-                return InstanceReader.draft(InstanceReader.document(TextFile.reader(bytes), false), false)
-                        .build();
+                return read(bytes, file.toString(), options);
             } catch (IOException e) {
                 throw TextFile.unreadable(e);
             }
         });
+    }
+
+    /**
+     * {@return the instance in a stream, which is left open}
+     *
+     * @param bytes a file in any format that {@link #read(Path)} takes
+     * @param fileName serves only to tell the format, and may be empty
+     * @param options how to read it, and what to add to it
+     */
+    public static Instance read(InputStream bytes, String fileName, ReadOptions options) {
+        return new InstanceView(Loader.load(fileName, bytes, options));
     }
 
     /**
@@ -67,7 +94,19 @@ public final class Evenhand {
      * @param json a document in Evenhand's instance format
      */
     public static Instance parse(String json) {
-        return InstanceReader.parse(json);
+        return new InstanceView(Mentions.spelt(ReadOptions.defaults().spelling(), () -> InstanceReader.parse(json)));
+    }
+
+    /**
+     * {@return each agent's goods, from a table of agent and good or from JSON with an {@code allocation} field}
+     *
+     * @param instance what was divided
+     * @param bytes the file, which is left open
+     * @param fileName serves only to tell the format, and may be empty
+     */
+    public static Map<String, List<String>> readAllocation(Instance instance, InputStream bytes, String fileName) {
+        Problem problem = InstanceView.unwrap(instance);
+        return Loader.allocation(problem, fileName, bytes).byName(problem);
     }
 
     /**
@@ -76,7 +115,28 @@ public final class Evenhand {
      * @param instance any instance but one with its own independence test
      */
     public static String toJson(Instance instance) {
-        return JsonText.of(InstanceWriter.document(Problem.of(instance)), true);
+        return JsonText.of(InstanceWriter.document(InstanceView.unwrap(instance)), true);
+    }
+
+    /**
+     * Writes an instance in a form that {@link #read(Path)} reads, and leaves the stream open.
+     *
+     * @param instance any instance but one with its own independence test
+     * @param format {@code JSON} or {@code JSON_LINE}
+     * @param out where to
+     * @throws IOException if the stream fails
+     */
+    public static void write(Instance instance, OutputFormat format, OutputStream out) throws IOException {
+        Saver.save(InstanceView.unwrap(instance), format, out);
+    }
+
+    /**
+     * {@return what a rule is, and where it applies}
+     *
+     * @param rule any rule
+     */
+    public static RuleInfo describe(Rule rule) {
+        return new RuleView(rule);
     }
 
     /**
@@ -86,7 +146,7 @@ public final class Evenhand {
      * @param options the rule, the time limit and the rest
      */
     public static Result solve(Instance instance, Options options) {
-        return new OutcomeView(Engine.solve(Problem.of(instance), options));
+        return new ResultView(Engine.solve(InstanceView.unwrap(instance), options));
     }
 
     /**
@@ -96,7 +156,7 @@ public final class Evenhand {
      * @param options the time limit and the rest; the rule plays no part
      */
     public static Result shares(Instance instance, Options options) {
-        return new OutcomeView(Engine.shares(Problem.of(instance), options));
+        return new ResultView(Engine.shares(InstanceView.unwrap(instance), options));
     }
 
     /**
@@ -107,8 +167,27 @@ public final class Evenhand {
      * @param options the time limit and the rest; the rule plays no part
      */
     public static Result certify(Instance instance, Map<String, List<String>> allocation, Options options) {
-        Problem problem = Problem.of(instance);
-        return new OutcomeView(Engine.certify(problem, Allocation.named(problem, allocation, "allocation"), options));
+        Problem problem = InstanceView.unwrap(instance);
+        return new ResultView(Engine.certify(problem, Allocation.named(problem, allocation, "allocation"), options));
+    }
+
+    /**
+     * {@return the certified results of these rules and then of these allocations, with the optima computed once}
+     *
+     * @param instance what to divide
+     * @param rules rules that apply to it
+     * @param allocations allocations made anywhere
+     * @param options the time limit, which is for all of them together, and the rest
+     */
+    public static List<Result> certifyAll(
+            Instance instance, List<Rule> rules, List<Map<String, List<String>>> allocations, Options options) {
+        Problem problem = InstanceView.unwrap(instance);
+        List<Allocation> given = allocations.stream()
+                .map(named -> Allocation.named(problem, named, "allocation"))
+                .toList();
+        return Engine.certifyAll(problem, rules, given, options).stream()
+                .<Result>map(ResultView::new)
+                .toList();
     }
 
     /**
@@ -118,21 +197,67 @@ public final class Evenhand {
      * @param options the time limit, which is for all rules together, and the rest
      */
     public static Map<Rule, Result> compare(Instance instance, Options options) {
-        Problem problem = Problem.of(instance);
         Map<Rule, Result> results = new EnumMap<>(Rule.class);
-        Engine.study(problem, Rules.applicable(problem), List.of(), options.withRequirements())
-                .forEach(row -> results.put(requireNonNull(row.rule), new OutcomeView(row)));
+        certifyAll(instance, Rules.applicable(InstanceView.unwrap(instance)), List.of(), options.withRequirements())
+                .forEach(row -> results.put(row.rule().orElseThrow(), row));
         return Collections.unmodifiableMap(results);
     }
 
     /**
-     * {@return what became of a saved result's claims when they were checked again, with no solver}
+     * {@return the same as one result, whose {@link Result#rows rows} are the rules, to be written side by side}
+     *
+     * @param instance what to divide
+     * @param options the time limit, which is for all rules together, and the rest
+     */
+    public static Result comparison(Instance instance, Options options) {
+        return new ResultView(Engine.compare(InstanceView.unwrap(instance), options));
+    }
+
+    /**
+     * {@return what became of a saved result's claims when they were checked again, with no solver or time limit}
      *
      * @param instance the instance that the result is about
      * @param resultJson the result, as from {@link Result#toJson}
      */
     public static Verification verify(Instance instance, String resultJson) {
-        return Verifier.verify(Problem.of(instance), Json.parse(resultJson), Options.defaults())
+        return Verifier.verify(
+                        InstanceView.unwrap(instance),
+                        Json.parse(resultJson),
+                        Rules::of,
+                        Options.defaults().withTimeLimit(ChronoUnit.FOREVER.getDuration()))
                 .verification();
+    }
+
+    /**
+     * {@return the same check, from a stream and within a time limit, in a form that can be written}
+     *
+     * @param instance the instance that the result is about
+     * @param resultJson the result, which is left open
+     * @param options the time limit and the cancellation
+     */
+    public static Audit audit(Instance instance, InputStream resultJson, Options options) {
+        return new AuditView(
+                Verifier.verify(InstanceView.unwrap(instance), Loader.result(resultJson), Rules::of, options));
+    }
+
+    /**
+     * {@return the first CP-SAT model of a rule's search, as protocol buffer text}
+     *
+     * @param instance what to divide
+     * @param options the rule and the requirements
+     */
+    public static String exportModel(Instance instance, Options options) {
+        return ModelExport.ofRule(InstanceView.unwrap(instance), options);
+    }
+
+    /**
+     * {@return the CP-SAT model of an agent's share, as protocol buffer text}
+     *
+     * @param instance what to divide
+     * @param agent whose share
+     */
+    public static String exportShareModel(Instance instance, String agent) {
+        Problem problem = InstanceView.unwrap(instance);
+        return ModelExport.ofShare(problem, problem.agentNames().indexOf(agent, "the share to export"));
     }
 }

@@ -1,19 +1,31 @@
 package dev.evenhand;
 
-import dev.evenhand.internal.problem.Counts;
-import dev.evenhand.internal.problem.DecimalRow;
-import dev.evenhand.internal.problem.Draft;
-import dev.evenhand.internal.problem.NamedMatroids;
-import dev.evenhand.internal.problem.Scaling;
+import dev.evenhand.internal.format.json.InstanceReader;
+import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.json.JsonText;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.draft.Counts;
+import dev.evenhand.internal.problem.draft.DecimalRow;
+import dev.evenhand.internal.problem.draft.Draft;
+import dev.evenhand.internal.problem.matroid.GoodsMatroid;
+import dev.evenhand.internal.problem.matroid.NamedMatroids;
+import dev.evenhand.internal.problem.matroid.OracleMatroid;
+import dev.evenhand.internal.text.Decimals;
+import dev.evenhand.internal.text.Names;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Matroid;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects an instance by names. {@link #build} checks them all. Not for several threads. */
 public final class InstanceBuilder {
@@ -24,6 +36,35 @@ public final class InstanceBuilder {
     private final Map<String, Integer> copiesPerAgent = new LinkedHashMap<>();
 
     InstanceBuilder() {}
+
+    InstanceBuilder(InstanceView instance) {
+        Problem problem = instance.problem();
+        name(instance.name()).goods(instance.goods());
+        agents.addAll(instance.agents());
+        IdentityHashMap<long[], DecimalRow> known = new IdentityHashMap<>();
+        for (long[] values : problem.values().rows()) {
+            rows.add(known.computeIfAbsent(
+                    values,
+                    unused -> row(
+                            0, Arrays.stream(values).mapToObj(problem::decimal).toList())));
+        }
+        instance.categories()
+                .forEach(category -> category(category.name(), category.goods(), category.min(), category.max()));
+        instance.goods().forEach(good -> copies(good, instance.copies(good), instance.copiesPerAgent(good)));
+        instance.forbidden().forEach((agent, goods) -> goods.forEach(good -> forbid(agent, good)));
+        instance.required().forEach((agent, goods) -> goods.forEach(good -> require(agent, good)));
+        draft.leftovers = instance.leftovers();
+        GoodsMatroid matroid = problem.matroid();
+        if (matroid instanceof OracleMatroid own) {
+            matroid(own.oracle());
+        } else if (matroid != null) {
+            // By way of its JSON, as the goods may yet change their order.
+            Map<String, @Nullable Object> document = new LinkedHashMap<>();
+            problem.limits().independence().write(document);
+            draft.matroid = InstanceReader.matroid(
+                    Json.parse(JsonText.of(document, false)).get("matroid"));
+        }
+    }
 
     /**
      * {@return this builder, with a name for the instance}
@@ -52,18 +93,38 @@ public final class InstanceBuilder {
      * @param values one per good, none negative; a double counts as the decimal that it prints as
      */
     public InstanceBuilder agent(String name, List<? extends Number> values) {
+        rows.add(row(agents.size(), values));
+        agents.add(name);
+        return this;
+    }
+
+    /**
+     * {@return this builder, with other values for an agent that it has}
+     *
+     * @param name the agent's name
+     * @param values one per good, as for {@link #agent}
+     */
+    public InstanceBuilder values(String name, List<? extends Number> values) {
+        int agent = new Names("agent", agents).indexOf(name, "values");
+        rows.set(agent, row(agent, values));
+        return this;
+    }
+
+    private static DecimalRow row(int agent, List<? extends Number> values) {
         DecimalRow row = new DecimalRow(0);
+        Supplier<String> place = () -> "values[" + agent + "][" + row.size() + "]";
         for (Number value : values) {
-            Supplier<String> place = () -> "values[" + agents.size() + "][" + row.size() + "]";
+            if (value instanceof Integer whole && whole >= 0) {
+                row.add(whole);
+                continue;
+            }
             try {
-                row.add(Scaling.checked(new BigDecimal(value.toString()), place));
+                row.add(Decimals.value(new BigDecimal(value.toString()), place));
             } catch (NumberFormatException e) {
                 throw new InvalidInputException(place.get() + ": found " + value + ". Give a finite number.", e);
             }
         }
-        agents.add(name);
-        rows.add(row.trimmed());
-        return this;
+        return row.trimmed();
     }
 
     /**
@@ -86,7 +147,7 @@ public final class InstanceBuilder {
      * @param max the most
      */
     public InstanceBuilder category(String name, List<String> goods, int min, int max) {
-        draft.categories.add(new Draft.Limit(name, List.copyOf(goods), Counts.of(min), Counts.of(max)));
+        draft.categories.add(new Draft.NamedCategory(name, List.copyOf(goods), Counts.of(min), Counts.of(max)));
         return this;
     }
 
@@ -100,7 +161,7 @@ public final class InstanceBuilder {
      */
     public InstanceBuilder category(
             String name, List<String> goods, Map<String, Integer> min, Map<String, Integer> max) {
-        draft.categories.add(new Draft.Limit(name, List.copyOf(goods), Counts.of(min), Counts.of(max)));
+        draft.categories.add(new Draft.NamedCategory(name, List.copyOf(goods), Counts.of(min), Counts.of(max)));
         return this;
     }
 
@@ -111,6 +172,81 @@ public final class InstanceBuilder {
      */
     public InstanceBuilder matroid(Matroid matroid) {
         draft.matroid = goods -> NamedMatroids.oracle(goods, matroid);
+        return this;
+    }
+
+    /**
+     * {@return this builder, with goods as the edges of a graph, of which no bundle holds a cycle}
+     *
+     * @param edges by good, its two ends
+     */
+    public InstanceBuilder graphicMatroid(Map<String, List<String>> edges) {
+        Map<String, List<String>> kept = copyOf(edges, Function.identity());
+        draft.matroid = goods -> NamedMatroids.graphic(goods, kept);
+        return this;
+    }
+
+    /**
+     * {@return this builder, with bundles whose goods can each take a different slot}
+     *
+     * @param slots by good, the slots that it fits
+     */
+    public InstanceBuilder transversalMatroid(Map<String, List<String>> slots) {
+        Map<String, List<String>> kept = copyOf(slots, Function.identity());
+        draft.matroid = goods -> NamedMatroids.transversal(goods, kept);
+        return this;
+    }
+
+    /**
+     * {@return this builder, with bundles whose vectors are linearly independent over the rationals}
+     *
+     * @param vectors by good, whole numbers
+     */
+    public InstanceBuilder linearMatroid(Map<String, ? extends List<? extends Number>> vectors) {
+        return linear(vectors, null);
+    }
+
+    /**
+     * {@return this builder, with bundles whose vectors are linearly independent modulo a prime}
+     *
+     * @param vectors by good, whole numbers
+     * @param prime the modulus
+     */
+    public InstanceBuilder linearMatroid(Map<String, ? extends List<? extends Number>> vectors, Number prime) {
+        return linear(vectors, whole(prime));
+    }
+
+    private InstanceBuilder linear(Map<String, ? extends List<? extends Number>> vectors, @Nullable BigInteger prime) {
+        Map<String, List<BigInteger>> kept =
+                InstanceBuilder.<Number, BigInteger>copyOf(vectors, InstanceBuilder::whole);
+        draft.matroid = goods -> NamedMatroids.linear(goods, kept, prime);
+        return this;
+    }
+
+    private static BigInteger whole(Number number) {
+        try {
+            return Decimals.inRange(new BigDecimal(number.toString()), () -> "matroid")
+                    .toBigIntegerExact();
+        } catch (ArithmeticException | NumberFormatException e) {
+            throw new InvalidInputException("matroid: found " + number + ". Give a whole number.", e);
+        }
+    }
+
+    private static <T, U> Map<String, List<U>> copyOf(
+            Map<String, ? extends List<? extends T>> lists, Function<T, U> each) {
+        Map<String, List<U>> copy = new LinkedHashMap<>();
+        lists.forEach((good, list) -> copy.put(good, list.stream().map(each).toList()));
+        return copy;
+    }
+
+    /**
+     * {@return this builder, with bundles that hold none of these sets whole}
+     *
+     * @param circuits sets of goods that obey the circuit axioms
+     */
+    public InstanceBuilder circuitsMatroid(List<List<String>> circuits) {
+        List<List<String>> kept = circuits.stream().map(List::copyOf).toList();
+        draft.matroid = goods -> NamedMatroids.circuits(goods, kept);
         return this;
     }
 
@@ -161,6 +297,6 @@ public final class InstanceBuilder {
         draft.rows = rows;
         draft.copies = Counts.of(copies);
         draft.copiesPerAgent = Counts.of(copiesPerAgent);
-        return draft.build();
+        return new InstanceView(draft.build());
     }
 }

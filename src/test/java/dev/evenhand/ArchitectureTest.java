@@ -1,11 +1,17 @@
 package dev.evenhand;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.evenhand.internal.problem.limit.Tally;
+import dev.evenhand.internal.problem.matroid.IndependentSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The boundaries that the product's claims rest on. */
@@ -14,19 +20,74 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.evenhand");
 
+    private static final String[] SEARCHING = {
+        "..internal.algorithm..", "..internal.division..", "..internal.search..", "..internal.rule.."
+    };
+    private static final String[] FRONT_ENDS = {
+        "..internal.cli..", "..internal.web..", "..internal.study..", "..internal.generate..", "..internal.front.."
+    };
+
     @Test
-    void checkingSharesNoCodeWithSearching() {
+    void theCheckerAndTheDefinitionsImportNoSearch() {
         noClasses()
                 .that()
                 .resideInAnyPackage(
                         "..internal.check..",
-                        "..internal.verify..",
+                        "..internal.fairness..",
                         "..internal.problem..",
-                        "..internal.matroid..",
-                        "..internal.io..")
+                        "..internal.result..",
+                        "..internal.format..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..internal.algorithm..", "..internal.exact..", "..internal.engine..")
+                .resideInAnyPackage(SEARCHING)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.engine..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noSearchTakesAnythingFromTheChecker() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(SEARCHING)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.check..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCheckerUsesNoRunningCountOfTheSearches() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.check..", "..internal.fairness..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Tally.class, IndependentSet.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theFrontEndsReachTheEngineOnlyThroughThePublicApi() {
+        Stream<String> plumbing = Stream.of("text", "json", "file", "markup").map(name -> "..internal." + name);
+        classes()
+                .that()
+                .resideInAnyPackage(FRONT_ENDS)
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideOutsideOfPackage("dev.evenhand.internal..")
+                        .or(JavaClass.Predicates.resideInAnyPackage(
+                                Stream.concat(plumbing, Stream.of(FRONT_ENDS)).toArray(String[]::new))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void resultsHaveNoFieldThatCanChange() {
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("..internal.result..")
+                .should()
+                .beFinal()
                 .check(PRODUCT);
     }
 
@@ -34,7 +95,7 @@ class ArchitectureTest {
     void onlyOnePackageKnowsTheSolver() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..internal.exact.sat")
+                .resideOutsideOfPackage("..internal.search.sat")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")
@@ -58,8 +119,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void internalPackagesFormNoCycle() {
-        slices().matching("dev.evenhand.internal.(*)..")
+    void noPackagesFormACycleAtAnyDepth() {
+        slices().matching("dev.evenhand.internal.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(PRODUCT);

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.evenhand.internal.check.Demands;
-import dev.evenhand.internal.check.Notion;
-import dev.evenhand.internal.check.Objective;
-import dev.evenhand.internal.check.Rules;
-import dev.evenhand.internal.exact.goal.Incumbent;
+import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.problem.Allocation;
-import dev.evenhand.internal.problem.Names;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.rule.Rules;
+import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
@@ -73,7 +73,7 @@ class ExtremesTest {
 
     @Test
     void anAllocationThatCannotBeJudgedIsNeverTakenForRefuted() {
-        Problem problem = Problem.of(crossing(0).build());
+        Problem problem = Inside.problem(crossing(0).build());
         Clock over = Clock.of(Duration.ZERO, Duration.ZERO, () -> true);
         Incumbent incumbent = new Incumbent(problem, new Objective.Nash(), Demands.of(problem, Notion.EF1), over);
         Allocation only =
@@ -124,12 +124,14 @@ class ExtremesTest {
     void withNoTimeARuleIsNoWorseThanEf1AndGivesNothingUnwanted(Rule rule) {
         Samples.seeds(8).forEach(seed -> {
             Instance instance = Samples.courses(30, 12, seed).instance();
-            Problem problem = Problem.of(instance);
+            Problem problem = Inside.problem(instance);
             Options hurried = OPTIONS.withTimeLimit(Duration.ZERO);
             Result quick = Evenhand.solve(instance, OPTIONS.withRule(Rule.EF1));
             Result result = Evenhand.solve(instance, hurried.withRule(rule));
 
-            assertThat(Rules.objective(rule, List.of()).compare(utilities(problem, result), utilities(problem, quick)))
+            assertThat(Rules.of(rule)
+                            .objective(problem, List.of())
+                            .compare(utilities(problem, result), utilities(problem, quick)))
                     .isNotNegative();
             for (Result each : List.of(quick, result)) {
                 each.allocation()

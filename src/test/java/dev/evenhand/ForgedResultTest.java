@@ -2,10 +2,18 @@ package dev.evenhand;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.evenhand.internal.check.Verifier;
+import dev.evenhand.internal.front.Documents;
+import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.result.Scrutiny;
+import dev.evenhand.internal.rule.Rules;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.model.Audit;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Verification;
 import dev.evenhand.reference.Leaves;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -90,6 +98,8 @@ class ForgedResultTest {
             {"status":"infeasible","rule":"nash","require":["ef1"],"conflict":["ef1"]}
             {"status":"infeasible","rule":"nash","require":["ef1"],"conflict":["ef"]}
             {"status":"infeasible","rule":"ef1","conflict":["ef1"]}
+            {"status":"optimal","shares":{"a1":{"lower":2,"upper":99,"partition":[["g1"],["g2","g3"]]},"a2":{"lower":3,"upper":99,"partition":[["g1"],["g2","g3"]]}}}
+            {"status":"feasible","allocation":{"a1":["g3"],"a2":["g1","g2"]},"certificate":{"ef1":true,"envy":[{"agent":"a1","envies":"a2","remove":"g2"}]}}
             {"status":"unknown","certificate":{"ef":true}}
             {"status":"feasible","allocation":{"a1":["g1"],"a2":["g2","g3"]},"certificate":{"envy":[],"envyListed":"all"}}
             {"status":"feasible","allocation":{"a1":["g1"],"a2":["g2","g3"]},"certificate":{"nashOptimum":{"allocation":{},"lower":{"positive":0,"product":"1"},"upper":{"positive":2,"product":"99"}}}}
@@ -99,6 +109,20 @@ class ForgedResultTest {
         assertThat(Evenhand.verify(Evenhand.parse("{\"values\":[[10,1,1],[10,2,1]]}"), forged)
                         .refuted())
                 .isNotEmpty();
+    }
+
+    @Test
+    void aCheckThatIsCutShortDoesNotSayThatTheResultHolds() {
+        Audit audit = Evenhand.audit(INSTANCE, Documents.stream(UNFAIR), Options.defaults());
+        assertThat(audit.isComplete()).isTrue();
+
+        Scrutiny late = Verifier.verify(
+                InstanceView.unwrap(INSTANCE),
+                Json.parse(UNFAIR),
+                Rules::of,
+                Clock.of(Duration.ZERO, Duration.ZERO, () -> true));
+        assertThat(new AuditView(late).toText()).startsWith("The result could NOT be checked in time");
+        assertThat(new AuditView(late).toJson(false)).contains("\"holds\":false");
     }
 
     @Test

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.evenhand.internal.algorithm.EqualisingSwaps;
-import dev.evenhand.internal.algorithm.LocalSearch;
 import dev.evenhand.internal.algorithm.MatroidPartition;
 import dev.evenhand.internal.algorithm.RoundRobinByCategory;
-import dev.evenhand.internal.check.Demands;
+import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.local.LocalSearch;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.Method;
@@ -99,9 +99,10 @@ class GuaranteesTest {
         long mended = Samples.seeds(40)
                 .filter(seed -> {
                     Sample sample = Samples.identical(Samples.sized(shape, 2 + seed % 4, 12 + seed % 9, seed));
-                    Problem problem = Problem.of(sample.instance());
-                    Allocation feasible =
-                            MatroidPartition.run(problem, Clock.unlimited()).allocation();
+                    Problem problem = Inside.problem(sample.instance());
+                    Allocation feasible = MatroidPartition.run(problem, Clock.unlimited())
+                            .allocation()
+                            .orElse(null);
                     if (feasible == null) {
                         return false;
                     }
@@ -130,7 +131,7 @@ class GuaranteesTest {
     void roundRobinAloneIsEf1() {
         Samples.seeds(200).forEach(seed -> {
             Sample sample = Samples.sized(Shape.DISJOINT, 2 + seed % 11, 3 + seed * 7 % 150, seed);
-            Problem problem = Problem.of(sample.instance());
+            Problem problem = Inside.problem(sample.instance());
             Map<String, List<String>> picked =
                     named(problem, RoundRobinByCategory.allocate(problem, Clock.unlimited()));
             assertThat(sample.isFeasible(picked) && sample.isPlainEf1(picked))

@@ -1,8 +1,10 @@
 package dev.evenhand.model;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** What was proved of an allocation. {@link Result#toJson} has the evidence. Not for implementing. */
+/** What was proved of an allocation, with the evidence. Not for implementing. */
 public interface Certificate {
     /** {@return whether the allocation obeys every limit} */
     boolean feasible();
@@ -24,4 +26,23 @@ public interface Certificate {
 
     /** {@return whether nobody can gain unless somebody loses; unknown if not certified} */
     Verdict paretoOptimal();
+
+    /** {@return the limits that it breaks} */
+    List<BrokenLimit> brokenLimits();
+
+    /** {@return every envy that was proved, or with more than 40 agents each agent's strongest} */
+    List<Envy> envies();
+
+    /**
+     * {@return an envy that shows that it is not EF, EF1 or EFX, if that is so}
+     *
+     * @param notion {@link Requirement#EF}, {@link Requirement#EF1} or {@link Requirement#EFX}
+     */
+    Optional<Envy> counterexample(Requirement notion);
+
+    /** {@return the best Nash welfare found, and a bound on it; empty if not certified} */
+    Optional<NashOptimum> nashOptimum();
+
+    /** {@return an allocation that is better for somebody and worse for nobody, if one was found} */
+    Optional<Map<String, List<String>>> paretoImprovement();
 }

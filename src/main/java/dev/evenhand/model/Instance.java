@@ -1,11 +1,14 @@
 package dev.evenhand.model;
 
+import dev.evenhand.InstanceBuilder;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
- * Agents, goods, values and limits. Immutable, so threads may share it.
+ * Agents, goods, values and limits. Immutable, so threads may share it. Two are equal if all of these and their
+ * names are.
  *
  * <p>Get one from {@code Evenhand.builder()}, {@code Evenhand.read} or {@code Evenhand.parse}. Do not implement this
  * interface: it may gain methods, and the engine accepts only its own instances.
@@ -30,4 +33,36 @@ public interface Instance {
 
     /** {@return the step to which values were rounded, if they were too fine to keep exactly} */
     Optional<BigDecimal> roundedTo();
+
+    /** {@return the limits on categories} */
+    List<CategoryLimit> categories();
+
+    /**
+     * {@return how many copies of a good there are}
+     *
+     * @param good the good's name
+     */
+    int copies(String good);
+
+    /**
+     * {@return how many copies of a good one agent may hold}
+     *
+     * @param good the good's name
+     */
+    int copiesPerAgent(String good);
+
+    /** {@return by agent, the goods that they never get; agents with none are left out} */
+    Map<String, List<String>> forbidden();
+
+    /** {@return by agent, the goods that they always get; agents with none are left out} */
+    Map<String, List<String>> required();
+
+    /** {@return whether goods may stay unallocated} */
+    boolean leftovers();
+
+    /** {@return the independence test of the matroid, if there is one} */
+    Optional<Matroid> matroid();
+
+    /** {@return a builder that holds all of this instance, to make one that differs} */
+    InstanceBuilder toBuilder();
 }

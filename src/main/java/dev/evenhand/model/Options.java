@@ -179,6 +179,26 @@ public final class Options {
         return Optional.ofNullable(listener);
     }
 
+    private List<Object> parts() {
+        return List.of(rule, requirements, certify, method, timeLimit, threads, seed, cancellation(), listener());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Options that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Options[rule=" + rule + ", requirements=" + requirements + ", certify=" + certify + ", method=" + method
+                + ", timeLimit=" + timeLimit + ", threads=" + threads + ", seed=" + seed + "]";
+    }
+
     private Options copy() {
         Options copy = new Options();
         copy.rule = rule;

@@ -1,12 +1,15 @@
 package dev.evenhand.model;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The answer to one question on one instance. Immutable, and not for implementing. */
+/** The answer to one question on one instance. Immutable, and not for implementing. Two are equal if they
+ * differ in their times alone. */
 public interface Result {
     /** {@return how far the question was answered} */
     Status status();
@@ -34,4 +37,31 @@ public interface Result {
 
     /** {@return a table and plain sentences, for people: the wording may change} */
     String toText();
+
+    /** {@return the rule that was asked for, if any} */
+    Optional<Rule> rule();
+
+    /** {@return the copies that nobody holds, by good; empty if there is no allocation} */
+    Map<String, Integer> unallocated();
+
+    /** {@return the count that rules out every allocation, if there is one} */
+    Optional<Obstacle> obstacle();
+
+    /** {@return limits or requirements, in words, that a search found cannot all hold} */
+    List<String> conflict();
+
+    /** {@return for a comparison, each rule's result} */
+    List<Result> rows();
+
+    /** {@return the report as one HTML element, for a page of your own} */
+    String toHtml();
+
+    /**
+     * Writes the result, and leaves the stream open.
+     *
+     * @param format the form to write
+     * @param out where to
+     * @throws IOException if the stream fails
+     */
+    void write(OutputFormat format, OutputStream out) throws IOException;
 }

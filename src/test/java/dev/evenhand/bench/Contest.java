@@ -1,9 +1,10 @@
 package dev.evenhand.bench;
 
 import dev.evenhand.Evenhand;
+import dev.evenhand.Inside;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
-import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.Result;
 import dev.evenhand.model.Rule;
 import dev.evenhand.model.Share;
@@ -78,13 +79,13 @@ final class Contest {
     }
 
     private void race(Recipe recipe) {
-        Problem problem = recipe.generate(trial.seed());
+        Instance problem = recipe.generate(trial.seed());
         Claim claim = claim(problem);
         Duration own = claim.result().time();
         List<String> cells = new ArrayList<>(
                 List.of(Table.describe(recipe), Table.time(own) + (claim.isProved() ? ", proved" : ", unproved")));
         for (Textbook.Solver solver : Textbook.Solver.values()) {
-            Textbook.Attempt attempt = Textbook.solve(problem, goal, solver, trial.limit());
+            Textbook.Attempt attempt = Textbook.solve(Inside.problem(problem), goal, solver, trial.limit());
             cells.add(Table.time(attempt.time())
                     + (attempt.claimsOptimal() ? ", finished, " : ", stopped, ")
                     + attempt.value()
@@ -99,7 +100,7 @@ final class Contest {
         Table.row(cells);
     }
 
-    private Claim claim(Problem problem) {
+    private Claim claim(Instance problem) {
         if (goal == Textbook.Goal.WORST_BUNDLE) {
             Result result = Evenhand.shares(problem, trial.options());
             Share share = result.shares().get(problem.agents().get(0));

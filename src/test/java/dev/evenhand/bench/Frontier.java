@@ -3,8 +3,8 @@ package dev.evenhand.bench;
 import dev.evenhand.Evenhand;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
-import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.model.Certificate;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.Result;
 import dev.evenhand.model.Rule;
 import dev.evenhand.model.Share;
@@ -37,7 +37,7 @@ final class Frontier {
         String time = "";
         for (int agents : trial.some(AGENTS)) {
             Recipe recipe = new Recipe(family.kind(), agents, agents * family.goodsPerAgent(), 3, family.largest());
-            Problem problem = recipe.generate(trial.seed());
+            Instance problem = recipe.generate(trial.seed());
             Result result = family.shares()
                     ? Evenhand.shares(problem, trial.options())
                     : Evenhand.solve(problem, trial.options().withRule(Rule.NASH));
@@ -62,7 +62,7 @@ final class Frontier {
     }
 
     /** Only a certificate states the bound on the welfare, so this takes a second search. */
-    private static String nashWidth(Trial trial, Problem problem, Result result) {
+    private static String nashWidth(Trial trial, Instance problem, Result result) {
         if (result.allocation().isEmpty()) {
             return "no answer";
         }

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.evenhand.Evenhand;
+import dev.evenhand.Inside;
+import dev.evenhand.internal.format.json.InstanceWriter;
 import dev.evenhand.internal.generate.MatroidKind;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
-import dev.evenhand.internal.io.InstanceWriter;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Result;
@@ -25,9 +27,9 @@ class RecipeTest {
         for (ValueKind kind : ValueKind.values()) {
             for (MatroidKind matroid : MatroidKind.values()) {
                 Recipe recipe = new Recipe(kind, 3, 14, 2, 100, matroid);
-                all.append(InstanceWriter.fingerprint(recipe.generate(1)));
-                assertThat(recipe.generate(1).row(0))
-                        .isNotEqualTo(recipe.generate(2).row(0));
+                all.append(InstanceWriter.fingerprint(Inside.problem(recipe.generate(1))));
+                assertThat(Inside.problem(recipe.generate(1)).row(0))
+                        .isNotEqualTo(Inside.problem(recipe.generate(2)).row(0));
             }
         }
         assertThat(all.toString().hashCode()).isEqualTo(304165575);
@@ -39,7 +41,7 @@ class RecipeTest {
         for (MatroidKind matroid : MatroidKind.values()) {
             for (int seed = 0; seed < 20; seed++) {
                 int goods = 1 + random.nextInt(14);
-                Problem problem = new Recipe(
+                Instance problem = new Recipe(
                                 ValueKind.UNIFORM,
                                 1 + random.nextInt(4),
                                 goods,
@@ -56,7 +58,7 @@ class RecipeTest {
     @Test
     void valuesAndLimitsAreAsDescribed() {
         for (ValueKind kind : ValueKind.values()) {
-            Problem problem = new Recipe(kind, 4, 30, 3, 100).generate(5);
+            Problem problem = Inside.problem(new Recipe(kind, 4, 30, 3, 100).generate(5));
             assertThat(problem.hasIdenticalValues()).isEqualTo(kind == ValueKind.IDENTICAL);
             assertThat(Arrays.stream(problem.row(3))).allMatch(value -> value >= 0 && value <= 100);
             assertThat(problem.total(3) == 100).isEqualTo(kind == ValueKind.POINTS);

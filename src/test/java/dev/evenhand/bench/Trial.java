@@ -3,7 +3,7 @@ package dev.evenhand.bench;
 import dev.evenhand.Evenhand;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
-import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Rule;
@@ -33,7 +33,7 @@ record Trial(boolean quick, Duration limit, long seed, List<String> faults) {
                 new Recipe(ValueKind.UNIFORM, 3, 8, 2, 100).generate(0),
                 brief.withMethod(Method.CP_SAT).withTimeLimit(Duration.ofSeconds(30)));
         for (int round = 1; round <= (quick ? 1 : 20); round++) {
-            Problem problem = new Recipe(ValueKind.POINTS, 4, 16, round % 3, 1000).generate(seed + round);
+            Instance problem = new Recipe(ValueKind.POINTS, 4, 16, round % 3, 1000).generate(seed + round);
             Evenhand.shares(problem, brief);
             Evenhand.solve(problem, brief);
         }

@@ -4,8 +4,8 @@ import dev.evenhand.Evenhand;
 import dev.evenhand.internal.generate.MatroidKind;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
-import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.model.Certificate;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.Interval;
 import dev.evenhand.model.Result;
 import dev.evenhand.model.Rule;
@@ -60,7 +60,7 @@ final class Workloads {
     }
 
     private static void polynomial(Trial trial, String work, Rule rule, Recipe recipe) {
-        Problem problem = recipe.generate(trial.seed());
+        Instance problem = recipe.generate(trial.seed());
         Result result = Evenhand.solve(problem, trial.options().withRule(rule).withTimeLimit(PATIENCE));
         String outcome = result.certificate()
                 .map(proved ->

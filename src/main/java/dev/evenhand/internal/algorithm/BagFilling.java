@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Scope;
 import dev.evenhand.internal.problem.Structure;
 import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
@@ -13,11 +14,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * At least n/(2n-1) of every maximin share under disjoint categories, after Hummel and Hetland, "Maximin Shares Under
- * Cardinality Constraints". It divides ranks within each category, as if all agents agreed on the order, and then lets
- * each rank's owner pick a real good. Takes O(nm log m) time, and O(n^2) a category for single goods.
+ * At least n/(2n-1) of every maximin share.
+ *
+ * <p>It takes disjoint categories with one max for everyone, and O(nm log m) time plus O(n^3) a category at worst for
+ * single goods. After Hummel and Hetland, "Maximin Shares Under Cardinality Constraints" (2022). It divides ranks within
+ * each category, as if all agents agreed on the order, and then lets each rank's owner pick a real good.
  */
 public final class BagFilling {
+    public static final Scope SCOPE = Scope.DISJOINT_CATEGORIES;
+
     private static final class Ranks {
         int first;
         int size;
@@ -84,7 +89,7 @@ public final class BagFilling {
 
     /** It may end in {@link OutOfTime}. */
     public static Allocation allocate(Problem problem, Clock clock) {
-        BagFilling rule = new BagFilling(problem, clock);
+        BagFilling rule = new BagFilling(SCOPE.require(problem), clock);
         do {
             rule.renewTargets();
         } while (rule.waiting.size() > 1 && rule.giveSingleGood());

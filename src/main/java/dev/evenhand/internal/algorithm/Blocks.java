@@ -4,19 +4,28 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Scope;
 import dev.evenhand.internal.problem.Structure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
-/** Under disjoint categories spare goods always find room (Biswas and Barman, Lemma 4). */
+/**
+ * Completes bundles to a feasible allocation in which nobody has less.
+ *
+ * <p>It takes disjoint categories with one max for everyone, under which spare goods always find room, and O(m log m)
+ * time plus O(n log n) a category. This is the last step of Lemma 4 of Biswas and Barman.
+ */
 public final class Blocks {
+    public static final Scope SCOPE = Scope.DISJOINT_CATEGORIES;
+
     private Blocks() {}
 
     /** Gives every copy that the bundles lack to the poorest agent with room. The bundles obey the limits. */
     public static Allocation complete(Problem problem, IntArrayList[] bundles) {
-        List<Structure.Block> blocks = problem.structure().blocks().orElseThrow();
+        List<Structure.Block> blocks =
+                SCOPE.require(problem).structure().blocks().orElseThrow();
         int[] blockOf = blockOf(problem);
         int[] placed = new int[problem.goodCount()];
         IntArrayList[] holders = Allocation.emptyBundles(blocks.size());

@@ -70,10 +70,10 @@ final class EnvyGraph {
     }
 
     /**
-     * Passes bundles round envy cycles until there are none, and returns an order in which nobody envies anyone before
-     * them. By top trading cycles: whoever has their favourite of the bundles still there leaves, and picks late.
+     * Passes bundles round envy cycles until there are none (Lemma 1), and returns a topological order: nobody envies
+     * anyone before them. By top trading cycles: whoever has their favourite of the bundles still there leaves, and picks late.
      */
-    int[] orderWithoutCycles() {
+    int[] removeCyclesAndSort() {
         int[] order = new int[bundleOf.length];
         int waiting = order.length;
         boolean[] hasLeft = new boolean[order.length];
@@ -121,7 +121,7 @@ final class EnvyGraph {
         return favourite == EMPTY ? agent : holderOf[favourite];
     }
 
-    Allocation allocation() {
+    Allocation toAllocation() {
         return new Allocation(Arrays.stream(bundleOf)
                 .mapToObj(bundle ->
                         bundle == EMPTY ? new int[0] : bundles.get(bundle).toArray())

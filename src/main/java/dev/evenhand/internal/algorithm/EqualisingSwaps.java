@@ -1,21 +1,29 @@
 package dev.evenhand.internal.algorithm;
 
+import dev.evenhand.internal.division.Bundle;
+import dev.evenhand.internal.division.Division;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Scope;
+import dev.evenhand.internal.problem.limit.Feature;
 import dev.evenhand.internal.time.Clock;
 
 /**
- * EF1 for identical values, after Theorem 3 of Biswas and Barman: while the poorest agent envies a bundle beyond one
- * good, they take a good from it, or swap for a better one. Under a base-orderable matroid, such as a laminar or a
- * transversal one, some step gains 1/m of the excess, so polynomially many suffice. Under others it may get stuck.
+ * EF1 under a base-orderable matroid, such as a laminar or a transversal one. Under other limits it may get stuck.
+ *
+ * <p>It takes identical values and limits. While the poorest agent envies a bundle beyond one good, they take a good from
+ * it, or swap for a better one. Some step gains 1/m of the excess, so polynomially many of O(m^2) tests each suffice.
+ * These are the exchanges in the proof of Theorem 3 of Biswas and Barman.
  */
 public final class EqualisingSwaps {
+    public static final Scope SCOPE = Scope.of(Scope.Shape.ANY, Feature.CATEGORIES, Feature.MINIMUMS, Feature.MATROID);
+
     private EqualisingSwaps() {}
 
     /** Goes as far as it can from a feasible allocation. */
     public static Allocation improve(Problem problem, Allocation start, Clock clock) {
-        Division division = new Division(problem, start, clock);
+        Division division = new Division(SCOPE.require(problem), start, clock);
         boolean moved = true;
         while (moved && clock.spend(problem.goodCount())) {
             int[] agents = division.poorestFirst();

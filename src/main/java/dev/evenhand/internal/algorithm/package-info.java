@@ -1,4 +1,4 @@
-/** The polynomial methods and the local search. They propose allocations, and the checker judges them. */
+/** The published polynomial methods. */
 @NullMarked
 package dev.evenhand.internal.algorithm;
 

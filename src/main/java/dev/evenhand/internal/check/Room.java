@@ -1,16 +1,16 @@
 package dev.evenhand.internal.check;
 
 import com.carrotsearch.hppc.IntIntHashMap;
-import dev.evenhand.internal.matroid.GoodsMatroid;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 
 /** The most copies of some goods that one bundle can hold: exact under a matroid, and an upper bound otherwise. */
-public final class Room {
+final class Room {
     private Room() {}
 
-    public static long of(Problem problem, int agent, int[] goods, Clock clock) {
+    static long of(Problem problem, int agent, int[] goods, Clock clock) {
         clock.abortIfLate();
         int[] allowed = Arrays.stream(goods)
                 .filter(good -> problem.cap(agent, good) > 0)

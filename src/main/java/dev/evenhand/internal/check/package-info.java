@@ -1,4 +1,4 @@
-/** Judges answers in exact arithmetic. It uses no code that searches for them. */
+/** Judges saved results and counts. It imports no search, and no search imports it. */
 @NullMarked
 package dev.evenhand.internal.check;
 

@@ -2,13 +2,13 @@ package dev.evenhand.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.evenhand.internal.engine.Engine;
-import dev.evenhand.internal.io.TextFile;
-import dev.evenhand.internal.load.Loader;
-import dev.evenhand.internal.problem.Allocation;
-import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.Evenhand;
+import dev.evenhand.internal.file.TextFile;
+import dev.evenhand.model.Instance;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,10 +36,10 @@ final class CertifyCommand extends InstanceCommand {
     }
 
     @Override
-    int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException {
+    int answer(Instance instance, @Nullable Companion companion, OutputStream out) throws IOException {
         Input.Item item = requireNonNull(companion).item();
-        Allocation allocation =
-                TextFile.within(item.place(), () -> Loader.allocation(problem, item.fileName(), item.bytes()));
-        return write(Engine.certify(problem, allocation, options()), out);
+        Map<String, List<String>> allocation =
+                TextFile.within(item.place(), () -> Evenhand.readAllocation(instance, item.bytes(), item.fileName()));
+        return write(Evenhand.certify(instance, allocation, options()), out);
     }
 }

@@ -2,17 +2,16 @@ package dev.evenhand.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.evenhand.internal.check.Rules;
-import dev.evenhand.internal.problem.Words;
-import dev.evenhand.internal.report.Failures;
-import dev.evenhand.internal.report.Format;
+import dev.evenhand.internal.front.Failures;
+import dev.evenhand.internal.front.Format;
+import dev.evenhand.internal.text.Choices;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -79,23 +78,19 @@ public final class Commands {
         CommandLine line = new CommandLine(new Commands());
         commands.forEach((name, command) -> {
             if (name.equals(asked) || asked.equals("help") || !commands.containsKey(asked)) {
-                line.addSubcommand(name, command.get());
+                CommandLine subcommand = new CommandLine(command.get());
+                if (subcommand.<Object>getCommand() instanceof InstanceCommand reader) {
+                    reader.complete(subcommand.getCommandSpec());
+                }
+                line.addSubcommand(name, subcommand);
             }
         });
-        line.registerConverter(Rule.class, name -> converted(() -> Rules.named(name, Rule.values(), "rule")));
-        line.registerConverter(Method.class, name -> converted(() -> Rules.named(name, Method.values(), "method")));
-        line.registerConverter(Format.class, name -> converted(() -> Rules.named(name, Format.values(), "format")));
-        line.registerConverter(BigDecimal.class, Commands::decimal);
-        line.registerConverter(Requirement.class, name -> converted(() -> Rules.requirement(name)));
-        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-    }
+        line.registerConverter(Rule.class, name -> converted(() -> Choices.named(name, Rule.values(), "rule")));
+        line.registerConverter(Method.class, name -> converted(() -> Choices.named(name, Method.values(), "method")));
+        line.registerConverter(Format.class, name -> converted(() -> Choices.named(name, Format.values(), "format")));
 
-    private static BigDecimal decimal(String text) {
-        try {
-            return new BigDecimal(text.strip());
-        } catch (NumberFormatException e) {
-            throw new TypeConversionException("found " + Words.quote(text) + ". Give a number, such as 2.5.");
-        }
+        line.registerConverter(Requirement.class, name -> converted(() -> Choices.requirement(name)));
+        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     private static <T> T converted(Supplier<T> conversion) {

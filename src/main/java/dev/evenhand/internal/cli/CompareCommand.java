@@ -1,7 +1,7 @@
 package dev.evenhand.internal.cli;
 
-import dev.evenhand.internal.engine.Engine;
-import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.Evenhand;
+import dev.evenhand.model.Instance;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class CompareCommand extends InstanceCommand {
     }
 
     @Override
-    int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException {
-        return write(Engine.compare(problem, options()), out);
+    int answer(Instance instance, @Nullable Companion companion, OutputStream out) throws IOException {
+        return write(Evenhand.comparison(instance, options()), out);
     }
 }

@@ -1,9 +1,9 @@
 package dev.evenhand.internal.cli;
 
-import dev.evenhand.internal.io.InstanceWriter;
-import dev.evenhand.internal.io.JsonLines;
-import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.report.Format;
+import dev.evenhand.Evenhand;
+import dev.evenhand.internal.file.Lines;
+import dev.evenhand.internal.front.Format;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,8 +47,8 @@ final class ConvertCommand extends InstanceCommand {
     }
 
     @Override
-    int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException {
-        Format.writeJson(InstanceWriter.document(problem), several || JsonLines.isNamed(String.valueOf(output)), out);
+    int answer(Instance instance, @Nullable Companion companion, OutputStream out) throws IOException {
+        Evenhand.write(instance, format().written(several || Lines.isNamed(String.valueOf(output))), out);
         return ExitCode.ANSWERED;
     }
 }

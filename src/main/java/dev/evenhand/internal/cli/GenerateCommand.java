@@ -1,12 +1,13 @@
 package dev.evenhand.internal.cli;
 
+import dev.evenhand.Evenhand;
+import dev.evenhand.internal.front.Format;
 import dev.evenhand.internal.generate.MatroidKind;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
-import dev.evenhand.internal.io.InstanceWriter;
-import dev.evenhand.internal.problem.Words;
-import dev.evenhand.internal.report.Format;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,6 +113,7 @@ final class GenerateCommand implements Callable<Integer> {
         List<Recipe> unused = List.of(
                 new Recipe(kind, agentCounts.least, goodCounts.least, categoryCounts.most, largest, matroid),
                 new Recipe(kind, agentCounts.most, goodCounts.most, categoryCounts.least, largest, matroid));
+        Output.warnOfMisleadingName(output, Format.JSON, terminal);
         Random random = new Random(seed);
         try (Output out = new Output(output, List.of(), terminal)) {
             for (long made = 0; made < count; made++) {
@@ -125,7 +127,7 @@ final class GenerateCommand implements Callable<Integer> {
                         categoryCounts.draw(random),
                         largest,
                         matroid);
-                Format.writeJson(InstanceWriter.document(recipe.generate(random.nextLong() >>> 1)), true, out.stream);
+                Evenhand.write(recipe.generate(random.nextLong() >>> 1), OutputFormat.JSON_LINE, out.stream);
             }
             out.commit();
         }

@@ -2,8 +2,8 @@ package dev.evenhand.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.evenhand.internal.io.JsonLines;
-import dev.evenhand.internal.io.TextFile;
+import dev.evenhand.internal.file.Lines;
+import dev.evenhand.internal.file.TextFile;
 import dev.evenhand.model.InvalidInputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -28,7 +28,7 @@ final class Input implements Closeable {
         name = file.equals("-") ? "standard input" : file;
         bytes = new BufferedInputStream(
                 file.equals("-") ? terminal.in() : TextFile.within(file, () -> TextFile.open(path(file))));
-        hasLines = file.equals("-") ? firstLineIsAnObject() : JsonLines.isNamed(file);
+        hasLines = file.equals("-") ? firstLineIsAnObject() : Lines.isNamed(file);
     }
 
     static Path path(String file) {
@@ -60,7 +60,7 @@ final class Input implements Closeable {
         if (!hasLines) {
             return List.of(new Item(name, name, bytes)).iterator();
         }
-        JsonLines lines = new JsonLines(TextFile.within(name, () -> TextFile.reader(bytes)));
+        Lines lines = new Lines(TextFile.within(name, () -> TextFile.reader(bytes)));
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
@@ -69,7 +69,7 @@ final class Input implements Closeable {
 
             @Override
             public Item next() {
-                JsonLines.Line line = lines.next();
+                Lines.Line line = lines.next();
                 return new Item(
                         name + ", line " + line.number(),
                         ".json",

@@ -1,20 +1,16 @@
 package dev.evenhand.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.evenhand.internal.check.Outcome;
-import dev.evenhand.internal.io.AtomicFile;
-import dev.evenhand.internal.io.TextFile;
-import dev.evenhand.internal.load.LoadOptions;
-import dev.evenhand.internal.load.Loader;
-import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.report.Failures;
-import dev.evenhand.internal.report.Findings;
-import dev.evenhand.internal.report.Format;
-import dev.evenhand.internal.report.JsonReport;
+import dev.evenhand.Evenhand;
+import dev.evenhand.internal.file.AtomicFile;
+import dev.evenhand.internal.file.TextFile;
+import dev.evenhand.internal.front.Failures;
+import dev.evenhand.internal.front.Format;
+import dev.evenhand.internal.json.JsonText;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Options;
-import dev.evenhand.model.Status;
+import dev.evenhand.model.ReadOptions;
+import dev.evenhand.model.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -22,26 +18,19 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that answers for each instance of a file, and may read a second file alongside, line for line. */
 abstract class InstanceCommand implements Callable<Integer> {
-    private static final Pattern EXTENSION = Pattern.compile(".+\\.(\\p{Alpha}\\p{Alnum}{0,6})");
-
-    /** These promise no format. */
-    private static final Set<String> PLAIN_EXTENSIONS = Set.of("txt", "text", "out", "log", "tmp");
-
     final Terminal terminal;
 
     @Parameters(
@@ -73,8 +62,7 @@ abstract class InstanceCommand implements Callable<Integer> {
     @Mixin
     SearchFlags search = new SearchFlags();
 
-    @Mixin
-    ReadingFlags reading = new ReadingFlags();
+    private ReadingFlags reading = new ReadingFlags(Map.of());
 
     /** Whether the file holds an instance a line. */
     boolean several;
@@ -85,8 +73,13 @@ abstract class InstanceCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
+    /** Completes the command with what follows from tables. */
+    void complete(CommandSpec spec) {
+        reading = ReadingFlags.addTo(spec);
+    }
+
     /** Writes the answer for one instance, and returns its exit code. */
-    abstract int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException;
+    abstract int answer(Instance instance, @Nullable Companion companion, OutputStream out) throws IOException;
 
     /** The part of the second file that goes with one instance. */
     record Companion(Input input, Input.Item item) {}
@@ -125,18 +118,23 @@ abstract class InstanceCommand implements Callable<Integer> {
                 });
     }
 
-    int write(Outcome outcome, OutputStream out) throws IOException {
+    int write(Result result, OutputStream out) throws IOException {
         if (progressShown) {
             terminal.show("");
         }
-        format().write(outcome, several, out);
-        return ExitCode.of(outcome.status);
+        result.write(format().written(several), out);
+        if (several && format() == Format.TEXT) {
+            out.write('\n');
+        }
+        return ExitCode.of(result.status());
     }
 
     @Override
     public Integer call() throws IOException {
         checkFlags();
-        warnOfMisleadingName();
+        if (!quiet) {
+            Output.warnOfMisleadingName(output, format(), terminal);
+        }
         if (Collections.frequency(inputs(), "-") > 1) {
             throw new InvalidInputException("More than one file is -. Only one can be standard input.");
         }
@@ -153,19 +151,8 @@ abstract class InstanceCommand implements Callable<Integer> {
         }
     }
 
-    private void warnOfMisleadingName() {
-        Matcher name = EXTENSION.matcher(output == null ? "" : String.valueOf(output.getFileName()));
-        if (!quiet
-                && name.matches()
-                && !Format.ofFile(requireNonNull(output)).equals(Optional.of(format()))
-                && !PLAIN_EXTENSIONS.contains(name.group(1).toLowerCase(Locale.ROOT))) {
-            terminal.tell("warning: " + output + " is written as " + format() + ", not as " + name.group(1)
-                    + ". Name it .txt, .json, .html, .csv or .xlsx to get that format. For a PDF, print the .html.");
-        }
-    }
-
     private int answerAll(Input first, @Nullable Input second, Output out) throws IOException {
-        LoadOptions loading = reading.options(terminal);
+        ReadOptions loading = reading.options(terminal);
         Iterator<Input.Item> items = first.items();
         Iterator<Input.Item> companions = second == null ? Collections.emptyIterator() : second.items();
         if (!items.hasNext()) {
@@ -179,29 +166,23 @@ abstract class InstanceCommand implements Callable<Integer> {
                     second != null && companions.hasNext() ? new Companion(second, companions.next()) : null;
             String name = null;
             try {
-                loading.warnings = warning -> warn(item, warning);
-                Problem problem =
-                        TextFile.within(item.place(), () -> Loader.load(item.fileName(), item.bytes(), loading));
-                name = problem.name().isEmpty() ? null : problem.name();
+                ReadOptions warning = loading.withWarnings(text -> warn(item, text));
+                Instance instance =
+                        TextFile.within(item.place(), () -> Evenhand.read(item.bytes(), item.fileName(), warning));
+                name = instance.name().isEmpty() ? null : instance.name();
                 if (second != null && companion == null) {
                     throw new InvalidInputException(second.name + " has nothing for " + item.place()
                             + ". Give a .jsonl file with one line per instance.");
                 }
-                problem.roundedTo().ifPresent(step -> warn(item, Findings.rounding(step)));
-                code = Math.max(code, answer(problem, companion, out.stream));
+
+                code = Math.max(code, answer(instance, companion, out.stream));
                 written = true;
             } catch (UncheckedIOException e) {
                 throw e;
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 code = Math.max(code, Commands.fail(terminal, e));
                 if (writesRefusals()) {
-                    Format.writeJson(
-                            JsonReport.refusal(
-                                    name,
-                                    e instanceof InvalidInputException ? Status.INVALID : Status.UNKNOWN,
-                                    Failures.describe(e)),
-                            several,
-                            out.stream);
+                    JsonText.write(Failures.result(name, e), !several, out.stream);
                     written = true;
                 }
             }

@@ -1,11 +1,10 @@
 package dev.evenhand.internal.cli;
 
-import dev.evenhand.internal.engine.Engine;
-import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.Evenhand;
+import dev.evenhand.model.Instance;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,13 +38,11 @@ final class SharesCommand extends InstanceCommand {
     }
 
     @Override
-    int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException {
+    int answer(Instance instance, @Nullable Companion companion, OutputStream out) throws IOException {
         exportModel(
                 model,
-                () -> Engine.exportModel(
-                        problem,
-                        options(),
-                        OptionalInt.of(agent == null ? 0 : problem.agentNames().indexOf(agent, "--export-agent"))));
-        return write(Engine.shares(problem, options()), out);
+                () -> Evenhand.exportShareModel(
+                        instance, agent == null ? instance.agents().get(0) : agent));
+        return write(Evenhand.shares(instance, options()), out);
     }
 }

@@ -1,8 +1,7 @@
 package dev.evenhand.internal.cli;
 
-import dev.evenhand.internal.check.Rules;
-import dev.evenhand.internal.engine.Engine;
-import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.Evenhand;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
@@ -10,13 +9,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command {@code solve}. */
 @Command(name = "solve", description = "Find an allocation.")
@@ -31,7 +29,7 @@ final class SolveCommand extends InstanceCommand {
             names = "--require",
             paramLabel = "P",
             split = ",",
-            description = "ef1, efx, ef, prop, mms or mms:RATIO, with the rules mms, nash, leximin and utilitarian.")
+            description = "ef1, efx, ef, prop, mms or mms:RATIO, with the rules marked below.")
     List<Requirement> requirements = new ArrayList<>();
 
     @Option(names = "--certify", description = "Hold the allocation against the maximin shares and the Nash optimum.")
@@ -48,16 +46,23 @@ final class SolveCommand extends InstanceCommand {
         super(terminal);
     }
 
-    @Spec
-    void listRules(CommandSpec spec) {
-        StringBuilder footer = new StringBuilder("%nRules:");
+    @Override
+    void complete(CommandSpec spec) {
+        super.complete(spec);
+        int width = 2
+                + Arrays.stream(Rule.values())
+                        .mapToInt(each -> each.toString().length())
+                        .max()
+                        .orElse(0);
+        StringBuilder footer = new StringBuilder("%nRules (* takes --require):");
         for (Rule each : Rule.values()) {
             footer.append("%n  ")
-                    .append((each + " ".repeat(13)).substring(0, 13))
-                    .append(Rules.describe(each));
+                    .append((each + " ".repeat(width)).substring(0, width))
+                    .append(Evenhand.describe(each).description())
+                    .append(Evenhand.describe(each).takesRequirements() ? " *" : "");
         }
         spec.usageMessage()
-                .width(115)
+                .width(120)
                 .footer(
                         footer.toString(),
                         "%nExamples:",
@@ -66,18 +71,12 @@ final class SolveCommand extends InstanceCommand {
     }
 
     @Override
-    void checkFlags() {
-        super.checkFlags();
-        Rules.checkRequirements(rule, requirements);
-    }
-
-    @Override
-    int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException {
+    int answer(Instance instance, @Nullable Companion companion, OutputStream out) throws IOException {
         Options options = options()
                 .withRule(rule)
                 .withRequirements(requirements.toArray(Requirement[]::new))
                 .withCertify(certify);
-        exportModel(model, () -> Engine.exportModel(problem, options, OptionalInt.empty()));
-        return write(Engine.solve(problem, options), out);
+        exportModel(model, () -> Evenhand.exportModel(instance, options));
+        return write(Evenhand.solve(instance, options), out);
     }
 }

@@ -2,14 +2,14 @@ package dev.evenhand.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.evenhand.internal.io.JsonLines;
-import dev.evenhand.internal.problem.Words;
-import dev.evenhand.internal.report.TextReport;
-import dev.evenhand.internal.study.Plan;
+import dev.evenhand.internal.file.Lines;
+import dev.evenhand.internal.markup.TextTable;
 import dev.evenhand.internal.study.Shard;
 import dev.evenhand.internal.study.Slurm;
 import dev.evenhand.internal.study.Study;
+import dev.evenhand.internal.study.StudyPlan;
 import dev.evenhand.internal.study.Summary;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Rule;
 import dev.evenhand.model.Status;
@@ -101,7 +101,7 @@ final class StudyCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         checkFlags();
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        Plan plan = new Plan(
+        StudyPlan plan = new StudyPlan(
                 Input.path(file), rules.stream().distinct().toList(), ownAllocations(), search.options(terminal));
         Path folder = Input.path(output);
         Study study = new Study(plan, folder);
@@ -135,7 +135,7 @@ final class StudyCommand implements Callable<Integer> {
             throw new InvalidInputException("--slurm: found " + (slurm == null ? "only --sbatch" : slurm)
                     + ". Give a number of shards from 1 to " + Shard.MOST + ".");
         }
-        if (!JsonLines.isNamed(file)) {
+        if (!Lines.isNamed(file)) {
             throw new InvalidInputException(Words.printable(file)
                     + ": a study reads a .jsonl file, with one instance a line. Make one with generate.");
         }
@@ -153,7 +153,7 @@ final class StudyCommand implements Callable<Integer> {
         return files;
     }
 
-    private List<String> commandLine(Plan plan, Path folder) {
+    private List<String> commandLine(StudyPlan plan, Path folder) {
         String launcher = System.getProperty("evenhand.launcher");
         List<String> words = new ArrayList<>();
         if (launcher != null) {
@@ -189,9 +189,9 @@ final class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private int sumUp(Plan plan, Path folder) throws IOException {
+    private int sumUp(StudyPlan plan, Path folder) throws IOException {
         Summary summary = Summary.write(plan, folder);
-        say(TextReport.table(summary.overview()) + "\nSee "
+        say(TextTable.of(summary.overview()) + "\nSee "
                 + Words.printable(folder.resolve(Summary.REPORT).toString()) + ", with " + Summary.TABLE + " and "
                 + Study.RESULTS + " beside it.\n");
         int code = ExitCode.ANSWERED;

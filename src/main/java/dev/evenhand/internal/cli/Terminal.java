@@ -1,6 +1,6 @@
 package dev.evenhand.internal.cli;
 
-import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Cancellation;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,17 +3,13 @@ package dev.evenhand.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.evenhand.internal.io.TextFile;
-import dev.evenhand.internal.load.Loader;
-import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.problem.Words;
-import dev.evenhand.internal.report.Format;
-import dev.evenhand.internal.report.JsonReport;
-import dev.evenhand.internal.report.TextReport;
-import dev.evenhand.internal.verify.Audit;
-import dev.evenhand.internal.verify.Verifier;
+import dev.evenhand.Evenhand;
+import dev.evenhand.internal.file.TextFile;
+import dev.evenhand.internal.front.Format;
+import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Audit;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
-import dev.evenhand.model.Verification;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
@@ -52,19 +48,15 @@ final class VerifyCommand extends InstanceCommand {
     }
 
     @Override
-    int answer(Problem problem, @Nullable Companion companion, OutputStream out) throws IOException {
+    int answer(Instance instance, @Nullable Companion companion, OutputStream out) throws IOException {
         Input.Item item = requireNonNull(companion).item();
-        Audit audit =
-                TextFile.within(item.place(), () -> Verifier.verify(problem, Loader.result(item.bytes()), options()));
-        Verification verification = audit.verification();
-        if (format() == Format.JSON) {
-            Format.writeJson(JsonReport.document(verification), several, out);
-        } else {
-            out.write(((several ? Words.printable(item.place()) + ": " : "")
-                            + TextReport.of(audit)
-                            + (several ? "\n" : ""))
-                    .getBytes(UTF_8));
-        }
-        return verification.holds() ? ExitCode.ANSWERED : ExitCode.NO;
+        Audit audit = TextFile.within(item.place(), () -> Evenhand.audit(instance, item.bytes(), options()));
+        String report = format() == Format.JSON
+                ? audit.toJson(!several) + "\n"
+                : several ? Words.printable(item.place()) + ": " + audit.toText() + "\n" : audit.toText();
+        out.write(report.getBytes(UTF_8));
+        return !audit.verification().holds()
+                ? ExitCode.NO
+                : audit.isComplete() ? ExitCode.ANSWERED : ExitCode.NO_ANSWER;
     }
 }

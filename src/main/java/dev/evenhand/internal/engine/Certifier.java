@@ -1,75 +1,119 @@
 package dev.evenhand.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import com.carrotsearch.hppc.LongArrayList;
-import dev.evenhand.internal.check.Demands;
-import dev.evenhand.internal.check.NashEvidence;
-import dev.evenhand.internal.check.Objective;
-import dev.evenhand.internal.check.Outcome;
-import dev.evenhand.internal.check.ShareEvidence;
-import dev.evenhand.internal.check.Welfare;
-import dev.evenhand.internal.exact.Optimiser;
-import dev.evenhand.internal.exact.goal.Incumbent;
-import dev.evenhand.internal.exact.goal.Search;
+import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.NashEvidence;
+import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.fairness.Welfare;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.result.Answer;
+import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.search.portfolio.Optimiser;
 import dev.evenhand.model.Verdict;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Holds feasible allocations against the shares, the Nash optimum and Pareto improvements. */
 final class Certifier {
-    private Certifier() {}
+    private final Call call;
+    private final Problem problem;
 
-    /** With {@code nashIsFinal} the Nash search goes no further, so that a rule's answer stays its best. */
-    static void certify(Workspace work, List<Outcome> outcomes, boolean nashIsFinal) {
-        Incumbent nash = work.nash().incumbent();
-        outcomes.forEach(outcome -> nash.offerFeasible(requireNonNull(outcome.allocation), "given"));
-        List<Search> searches = new ArrayList<>();
-        Map<LongArrayList, Optimiser> improvements = new LinkedHashMap<>();
-        for (Outcome outcome : outcomes) {
-            long[] utilities = requireNonNull(outcome.judgement).utilities();
-            if (!nash.isSettled() || nash.objective().compare(utilities, nash.utilities()) < 0) {
-                improvements.computeIfAbsent(LongArrayList.from(utilities), key -> {
-                    Optimiser search = new Optimiser(
-                            "Pareto optimality",
-                            new Incumbent(
-                                    work.problem,
-                                    new Objective.Improvement(utilities),
-                                    new Demands(null, utilities),
-                                    work.clock),
-                            null,
-                            work.options);
-                    search.suggest(requireNonNull(outcome.allocation), "given");
-                    return search;
-                });
+    /** For each vector of values that a Nash optimum does not settle, the search for an improvement. */
+    private final Map<LongArrayList, Optimiser> improvements = new LinkedHashMap<>();
+
+    private Certifier(Call call) {
+        this.call = call;
+        problem = call.problem();
+    }
+
+    /** If rules have searched for the Nash optimum, their bounds stand, so that a certificate does not beat their answers. */
+    static List<Outcome> certify(Call call, List<Outcome> outcomes, List<NashEvidence> known) {
+        List<Allocation> feasible = outcomes.stream()
+                .flatMap(outcome -> feasibleOf(outcome).stream())
+                .toList();
+        if (feasible.isEmpty()) {
+            return outcomes;
+        }
+        call.knowFeasible(feasible.get(0));
+        Certifier certifier = new Certifier(call);
+        NashEvidence nash = certifier.search(feasible, known);
+        List<ShareEvidence> shares = call.shares().evidence();
+        return outcomes.stream()
+                .map(outcome -> feasibleOf(outcome)
+                        .map(allocation -> outcome.withShares(shares).withOptima(certifier.optima(allocation, nash)))
+                        .orElse(outcome))
+                .toList();
+    }
+
+    private static Optional<Allocation> feasibleOf(Outcome outcome) {
+        return outcome.judged()
+                .filter(judged -> judged.judgement().isFeasible())
+                .map(Answer.Judged::allocation);
+    }
+
+    private NashEvidence search(List<Allocation> feasible, List<NashEvidence> known) {
+        Optional<NashEvidence> tightest = known.stream().min(Comparator.comparing(NashEvidence::bound));
+        Optional<Optimiser> own = tightest.isPresent()
+                ? Optional.empty()
+                : Optional.of(call.starts().optimiser("Nash welfare", new Objective.Nash(), Demands.none(problem)));
+        for (Allocation allocation : feasible) {
+            own.ifPresent(search -> search.incumbent().offerFeasible(allocation, "given"));
+            long[] utilities = allocation.utilities(problem);
+            if (tightest.filter(nash -> nash.bound().equals(Welfare.of(utilities)))
+                    .isEmpty()) {
+                improvements.computeIfAbsent(
+                        LongArrayList.from(utilities), key -> improvementOn(allocation, utilities));
             }
         }
-        searches.addAll(improvements.values());
-        if (!nashIsFinal) {
-            searches.add(work.nash());
+        call.scheduler()
+                .run(
+                        Stream.concat(improvements.values().stream(), own.stream())
+                                .toList(),
+                        call.shares().searches(),
+                        call.clock());
+        call.scheduler().run(call.shares().searches(), List.of(), call.clock());
+        NashEvidence nash = tightest.orElseGet(() -> own.orElseThrow().nashEvidence());
+        for (Allocation other : Stream.of(
+                        feasible.stream(),
+                        known.stream().map(NashEvidence::best),
+                        improvements.values().stream().flatMap(search -> search.incumbent().best().stream()))
+                .flatMap(Function.identity())
+                .toList()) {
+            nash = nash.considering(problem, other);
         }
-        work.scheduler.run(searches, work.shares().searches(), work.clock);
-        work.scheduler.run(work.shares().searches(), List.of(), work.clock);
-        improvements
-                .values()
-                .forEach(search -> nash.offerFeasible(search.incumbent().best().orElseThrow(), "local-search"));
-        List<ShareEvidence> shares = work.shares().evidence();
-        NashEvidence optimum = work.nash().nashEvidence();
-        for (Outcome outcome : outcomes) {
-            long[] utilities = requireNonNull(outcome.judgement).utilities();
-            outcome.shares = shares;
-            outcome.nash = optimum;
-            Optimiser search = improvements.get(LongArrayList.from(utilities));
-            Incumbent better =
-                    search == null || Welfare.dominates(nash.utilities(), utilities) ? nash : search.incumbent();
-            if (Welfare.dominates(better.utilities(), utilities)) {
-                outcome.paretoOptimal = Verdict.NO;
-                outcome.paretoImprovement = better.best().orElseThrow();
-            } else if (better.isSettled() || Welfare.of(utilities).equals(optimum.bound())) {
-                outcome.paretoOptimal = Verdict.YES;
-            }
-        }
+        return nash;
+    }
+
+    private Optimiser improvementOn(Allocation allocation, long[] utilities) {
+        Optimiser search = new Optimiser(
+                "Pareto optimality",
+                new Incumbent(
+                        problem, new Objective.Improvement(utilities), new Demands(null, utilities), call.clock()),
+                null,
+                call.options());
+        search.suggest(allocation, "given");
+        return search;
+    }
+
+    private Outcome.Optima optima(Allocation allocation, NashEvidence nash) {
+        long[] utilities = allocation.utilities(problem);
+        Optional<Incumbent> search = Optional.ofNullable(improvements.get(LongArrayList.from(utilities)))
+                .map(Optimiser::incumbent);
+        Optional<Allocation> better = Stream.concat(Stream.of(nash.best()), search.flatMap(Incumbent::best).stream())
+                .filter(other -> Welfare.dominates(other.utilities(problem), utilities))
+                .findFirst();
+        // Whatever improves on an allocation has more Nash welfare.
+        boolean isOptimal = search.filter(Incumbent::isSettled).isPresent()
+                || Welfare.of(utilities).equals(nash.bound());
+        return new Outcome.Optima(
+                nash, better.isPresent() ? Verdict.NO : isOptimal ? Verdict.YES : Verdict.UNKNOWN, better.orElse(null));
     }
 }

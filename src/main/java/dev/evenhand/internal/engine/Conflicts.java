@@ -1,13 +1,12 @@
 package dev.evenhand.internal.engine;
 
-import dev.evenhand.internal.algorithm.MatroidPartition;
-import dev.evenhand.internal.check.Demands;
-import dev.evenhand.internal.check.Objective;
-import dev.evenhand.internal.check.Restriction;
-import dev.evenhand.internal.check.ShareEvidence;
-import dev.evenhand.internal.exact.Optimiser;
-import dev.evenhand.internal.exact.goal.Incumbent;
+import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Restriction;
+import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.search.portfolio.Optimiser;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.internal.time.OutOfTime;
 import dev.evenhand.model.Options;
@@ -20,14 +19,17 @@ import java.util.stream.Stream;
 /** Narrows an impossible instance down to a few limits or requirements that cannot all hold, by leaving each out in turn. */
 final class Conflicts {
 
+    /** Of the time that is left, so that one hard trial does not take it all. */
+    private static final double PART_PER_TRIAL = 0.4;
+
     private Conflicts() {}
 
     static List<String> amongLimits(Problem problem, Options options, Clock clock) {
         return narrow(
-                        Restriction.of(problem),
+                        problem.limits().restrictions(),
                         (kept, dropped) -> {
-                            Problem looser = Restriction.lift(problem, dropped);
-                            return isImpossible(looser, Demands.none(looser), options, clock.part(0.3));
+                            Problem looser = problem.with(problem.limits().without(dropped));
+                            return isImpossible(looser, Demands.none(looser), options, clock.part(PART_PER_TRIAL));
                         },
                         clock)
                 .stream()
@@ -40,7 +42,11 @@ final class Conflicts {
         return narrow(
                         requirements,
                         (kept, dropped) -> !kept.isEmpty()
-                                && isImpossible(problem, Demands.of(problem, kept, shares), options, clock.part(0.5)),
+                                && isImpossible(
+                                        problem,
+                                        Demands.of(problem, kept, shares),
+                                        options,
+                                        clock.part(PART_PER_TRIAL)),
                         clock)
                 .stream()
                 .map(Requirement::toString)
@@ -70,12 +76,15 @@ final class Conflicts {
     }
 
     private static boolean isImpossible(Problem problem, Demands demands, Options options, Clock clock) {
-        MatroidPartition.Finding finding = MatroidPartition.run(problem, clock);
-        if (finding.obstacle() != null || (finding.allocation() != null && demands.areEmpty())) {
-            return finding.obstacle() != null;
+        Feasibility quick = Feasibility.quickly(problem, clock);
+        if (quick.refusal().isPresent() || (quick.allocation().isPresent() && demands.areEmpty())) {
+            return quick.refusal().isPresent();
         }
         Optimiser search = new Optimiser(
-                "", new Incumbent(problem, new Objective.Any(), demands, clock), finding.allocation(), options);
+                "",
+                new Incumbent(problem, new Objective.Any(), demands, clock),
+                quick.allocation().orElse(null),
+                options);
         try {
             while (!search.isFinished() && !clock.isOver()) {
                 search.advance(clock);

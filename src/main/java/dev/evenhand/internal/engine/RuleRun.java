@@ -1,148 +1,104 @@
 package dev.evenhand.internal.engine;
 
-import dev.evenhand.internal.algorithm.BagFilling;
-import dev.evenhand.internal.algorithm.SubmodularThird;
-import dev.evenhand.internal.check.Demands;
-import dev.evenhand.internal.check.Judgement;
-import dev.evenhand.internal.check.Messages;
-import dev.evenhand.internal.check.Objective;
-import dev.evenhand.internal.check.Outcome;
-import dev.evenhand.internal.check.Rules;
-import dev.evenhand.internal.check.ShareEvidence;
-import dev.evenhand.internal.exact.Optimiser;
-import dev.evenhand.internal.exact.goal.Incumbent;
-import dev.evenhand.internal.exact.goal.Search;
+import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.NashEvidence;
+import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.time.OutOfTime;
+import dev.evenhand.internal.result.Answer;
+import dev.evenhand.internal.result.Messages;
+import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.rule.DivisionRule;
+import dev.evenhand.internal.rule.Finding;
+import dev.evenhand.internal.rule.Plan;
+import dev.evenhand.internal.rule.Rules;
+import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.search.Search;
 import dev.evenhand.model.Requirement;
-import dev.evenhand.model.Rule;
 import dev.evenhand.model.Status;
-import dev.evenhand.model.Verdict;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** One rule's work, from its start to its checked outcome. */
+/** One rule's work, from its plan to its checked outcome. */
 final class RuleRun {
-    final Outcome outcome;
+    private final Call call;
+    private final Outcome.Asked asked;
+    private final List<ShareEvidence> shares;
+    private final Optional<Plan> plan;
+    private final Duration timeToPlan;
 
-    private final Workspace work;
-    private final Problem problem;
-    private final Rule rule;
-    private @Nullable Optimiser optimiser;
-    private @Nullable Search search;
-    private List<ShareEvidence> sharesUsed = List.of();
-
-    RuleRun(Workspace work, Rule rule, List<Requirement> requirements) {
-        this.work = work;
-        this.rule = rule;
-        problem = work.problem;
-        outcome = new Outcome(problem, Outcome.Question.SOLVE);
-        outcome.rule = rule;
-        outcome.requirements = requirements;
+    RuleRun(Call call, Outcome.Asked asked) {
+        this.call = call;
+        this.asked = asked;
+        Duration before = call.elapsed();
+        Problem problem = call.problem();
+        DivisionRule rule = Rules.of(asked.rule());
+        boolean needsShares = rule.needsShares(asked.requirements());
+        shares = needsShares ? call.shares().evidence() : List.of();
+        plan = needsShares && shares.isEmpty()
+                ? Optional.empty()
+                : Optional.of(rule.plan(
+                        call.starts(),
+                        rule.objective(problem, shares),
+                        rule.demands(problem, asked.requirements(), shares)));
+        timeToPlan = call.elapsed().minus(before);
     }
 
-    boolean needsShares() {
-        return Rules.needsShares(rule, outcome.requirements);
+    Optional<Search> search() {
+        return plan.flatMap(Plan::search);
     }
 
-    /** Whether its search also advances the workspace's Nash optimum, which nothing else may then touch. */
-    boolean drivesNash() {
-        return search != null && (rule == Rule.AUTO || rule == Rule.NASH);
+    Optional<NashEvidence> nashOptimum() {
+        return plan.flatMap(Plan::nashOptimum);
     }
 
-    /** Does what is polynomial, and returns the search for the rest. */
-    Optional<Search> start() {
-        Duration before = work.elapsed();
-        sharesUsed = needsShares() ? work.shares().evidence() : List.of();
-        if (needsShares() && sharesUsed.isEmpty()) {
-            return Optional.empty();
-        }
-        Demands demands = Rules.demands(problem, rule, outcome.requirements, sharesUsed);
-        switch (rule) {
-            case MMS_THIRD ->
-                runPolynomial(() -> SubmodularThird.allocate(problem, work.grace), "submodular-local-search");
-            case MMS_HALF -> runPolynomial(() -> Optional.of(BagFilling.allocate(problem, work.grace)), "bag-filling");
-            case EF1 -> optimiser = work.optimiser("EF1", new Objective.Any(), demands);
-            case AUTO, NASH -> {
-                optimiser = demands.areEmpty()
-                        ? work.nash()
-                        : work.optimiser("Nash welfare", new Objective.Nash(), demands);
-                search = demands.areEmpty() ? optimiser : new DemandingNash(work.nash(), optimiser);
-            }
-            case MMS, LEXIMIN, UTILITARIAN ->
-                optimiser = work.optimiser("rule " + rule, Rules.objective(rule, sharesUsed), demands);
-        }
-        search = search != null ? search : optimiser;
-        outcome.time = work.elapsed().minus(before);
-        return Optional.ofNullable(search);
-    }
-
-    void finish() {
-        if (optimiser == null || search == null) {
-            outcome.message = outcome.allocation == null ? Messages.UNFINISHED : null;
-            return;
-        }
-        outcome.time = outcome.time.plus(work.scheduler.timeSpentOn(search));
-        Incumbent incumbent = optimiser.incumbent();
+    Outcome finish() {
+        Finding finding = plan.map(Plan::finding).orElse(new Finding.Missing(false));
         // Upper bounds stood in for shares that were not settled, so a proof would be about another question.
-        boolean proved = incumbent.isSettled() && sharesUsed.stream().allMatch(ShareEvidence::isExact);
-        outcome.shares = sharesUsed;
-        if (incumbent.exists()) {
-            accept(incumbent);
-            outcome.status = proved && rule != Rule.EF1 ? Status.OPTIMAL : Status.FEASIBLE;
-        } else if (rule == Rule.AUTO && problem.structure().blocks().isPresent()) {
-            outcome.message = Messages.UNFINISHED;
-        } else if (rule == Rule.AUTO) {
-            Incumbent unbound = work.nash().incumbent();
-            accept(unbound);
-            outcome.status = proved && unbound.isSettled() ? Status.OPTIMAL : Status.FEASIBLE;
-            outcome.message = Messages.withoutEf1(proved, unbound.isSettled());
-        } else if (proved) {
-            outcome.status = Status.INFEASIBLE;
-            outcome.conflict = rule == Rule.EF1
-                    ? List.of("ef1")
-                    : Conflicts.amongRequirements(problem, outcome.requirements, sharesUsed, work.options, work.clock);
-            outcome.message = Messages.requirementsConflict(rule, outcome.conflict);
-        } else {
-            outcome.message = Messages.noneInTime(rule == Rule.EF1 ? List.of(Requirement.EF1) : outcome.requirements);
-        }
+        boolean isRightQuestion = shares.stream().allMatch(ShareEvidence::isExact);
+        Answer answer = finding instanceof Finding.Found found
+                ? Answer.of(
+                        found.isOptimal()
+                                        && isRightQuestion
+                                        && asked.definition().optimises()
+                                ? Status.OPTIMAL
+                                : Status.FEASIBLE,
+                        madeWhole(found),
+                        found.note().orElse(null))
+                : refusal(((Finding.Missing) finding).isImpossible() && isRightQuestion);
+        return Outcome.of(call.problem(), Outcome.Question.SOLVE, asked, answer)
+                .withShares(shares)
+                .withTime(timeToPlan.plus(
+                        search().map(call.scheduler()::timeSpentOn).orElse(Duration.ZERO)));
     }
 
-    private void runPolynomial(Supplier<Optional<Allocation>> method, String name) {
-        Incumbent answer = new Incumbent(problem, new Objective.Any(), Demands.none(problem), work.clock);
-        try {
-            method.get().ifPresent(found -> {
-                if (answer.offer(found, name) == Incumbent.Reception.REFUSED) {
-                    throw new IllegalStateException("The checker rejected the allocation from " + name + ".");
-                }
-            });
-        } catch (OutOfTime e) {
-            return;
+    private Answer refusal(boolean isImpossible) {
+        List<Requirement> wanted = asked.definition().asked(call.problem().agentCount(), asked.requirements());
+        if (!isImpossible) {
+            return Answer.unknown(wanted.isEmpty() ? Messages.UNFINISHED : Messages.noneInTime(wanted));
         }
-        if (answer.exists()) {
-            accept(answer);
-        }
+        List<String> conflict =
+                Conflicts.amongRequirements(call.problem(), wanted, shares, call.options(), call.clock());
+        return Answer.impossible(
+                conflict, Messages.requirementsConflict(!asked.requirements().isEmpty(), conflict));
     }
 
-    private void accept(Incumbent incumbent) {
-        Allocation found = incumbent.best().orElseThrow();
-        Allocation whole = work.madeWhole(found, incumbent.demands().notion());
-        Judgement judgement = incumbent
-                .judgement()
-                .filter(known -> whole.equals(found))
-                .orElseGet(() -> Judgement.ofFeasible(problem, whole, work.clock.withOvertime()));
-        Verdict lawful = incumbent.demands().areMetBy(judgement);
-        if (lawful == Verdict.NO) {
-            throw new IllegalStateException("The checker rejected the allocation from " + incumbent.method() + ".");
-        }
-        outcome.allocation = lawful == Verdict.YES ? whole : found;
-        outcome.judgement =
-                lawful == Verdict.YES ? judgement : incumbent.judgement().orElseThrow();
-        outcome.method = incumbent.method();
-        outcome.status = Status.FEASIBLE;
+    /** Topped up, unless the time does not suffice to check it again. */
+    private Answer.Judged madeWhole(Finding.Found found) {
+        Incumbent.Best best = found.best();
+        Allocation whole =
+                call.starts().madeWhole(best.allocation(), found.demands().notion());
+        Judgement judgement = best.judgement()
+                .filter(known -> whole.equals(best.allocation()))
+                .orElseGet(() ->
+                        Judgement.ofFeasible(call.problem(), whole, call.clock().withOvertime()));
+        return switch (found.demands().areMetBy(judgement)) {
+            case YES -> new Answer.Judged(whole, judgement, best.method());
+            case UNKNOWN ->
+                new Answer.Judged(best.allocation(), best.judgement().orElseThrow(), best.method());
+            case NO ->
+                throw new IllegalStateException("The checker rejected the allocation from " + best.method() + ".");
+        };
     }
 }

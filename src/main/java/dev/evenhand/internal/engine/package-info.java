@@ -1,4 +1,4 @@
-/** Answers questions: chooses the searches, shares out the time, and has every answer checked. */
+/** Shares out the time, and assembles an immutable result. */
 @NullMarked
 package dev.evenhand.internal.engine;
 

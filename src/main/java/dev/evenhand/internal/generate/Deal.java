@@ -1,12 +1,7 @@
 package dev.evenhand.internal.generate;
 
-import dev.evenhand.internal.matroid.GoodsMatroid;
-import dev.evenhand.internal.problem.Counts;
-import dev.evenhand.internal.problem.Draft;
-import dev.evenhand.internal.problem.NamedMatroids;
-import dev.evenhand.internal.problem.Names;
+import dev.evenhand.InstanceBuilder;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,8 +16,9 @@ import java.util.stream.IntStream;
  * hands obey, so the limits are feasible together.
  */
 final class Deal {
-    private static final int PRIME = 3;
+    static final int PRIME = 3;
 
+    private final List<String> goods;
     private final List<String> deck;
     private final int agents;
     private final int rank;
@@ -34,6 +30,7 @@ final class Deal {
     }
 
     Deal(List<String> goods, int agents, Random random) {
+        this.goods = goods;
         this.agents = agents;
         this.random = random;
         rank = fullestHand(goods.size(), agents);
@@ -45,54 +42,45 @@ final class Deal {
     }
 
     /** Each category is a run of the deck, which dealing spreads as evenly as can be. */
-    List<Draft.Limit> categories(int count, boolean nested) {
-        List<Draft.Limit> limits = new ArrayList<>();
+    void addCategories(InstanceBuilder builder, int count, boolean nested) {
         int runs = nested ? Math.max(1, count) : count;
         for (long run = 0; run < runs; run++) {
             addRun(
-                    limits,
+                    builder,
                     deck.subList((int) (run * deck.size() / runs), (int) ((run + 1) * deck.size() / runs)),
                     "c" + (run + 1),
                     nested);
         }
-        return limits;
     }
 
-    private void addRun(List<Draft.Limit> limits, List<String> run, String name, boolean nested) {
-        limits.add(new Draft.Limit(name, run, Counts.UNSET, Counts.of(fullestHand(run.size(), agents))));
+    private void addRun(InstanceBuilder builder, List<String> run, String name, boolean nested) {
+        builder.category(name, run, fullestHand(run.size(), agents));
         if (nested && run.size() > Math.max(4, 2 * agents)) {
             int cut = run.size() / 3 + 1 + random.nextInt(run.size() / 3);
-            addRun(limits, run.subList(0, cut), name + ".1", true);
-            addRun(limits, run.subList(cut, run.size()), name + ".2", true);
+            addRun(builder, run.subList(0, cut), name + ".1", true);
+            addRun(builder, run.subList(cut, run.size()), name + ".2", true);
         }
     }
 
     /** Each edge of a hand reaches a new vertex, so the hand is a tree. */
-    GoodsMatroid graphic(Names goods) {
-        return NamedMatroids.graphic(
-                goods,
-                describe(
-                        goods,
-                        rank + 1,
-                        (round, order) -> List.of("v" + order[round + 1], "v" + order[random.nextInt(round + 1)])));
+    Map<String, List<String>> edges() {
+        return describe(
+                rank + 1, (round, order) -> List.of("v" + order[round + 1], "v" + order[random.nextInt(round + 1)]));
     }
 
     /** Each good of a hand fits a slot of its own. */
-    GoodsMatroid transversal(Names goods) {
-        return NamedMatroids.transversal(
-                goods,
-                describe(
-                        goods,
-                        rank,
-                        (round, order) -> IntStream.of(order[round], random.nextInt(rank))
-                                .sorted()
-                                .mapToObj(slot -> "s" + slot)
-                                .toList()));
+    Map<String, List<String>> slots() {
+        return describe(
+                rank,
+                (round, order) -> IntStream.of(order[round], random.nextInt(rank))
+                        .sorted()
+                        .mapToObj(slot -> "s" + slot)
+                        .toList());
     }
 
     /** Each vector of a hand uses a new axis, so the hand is a triangular matrix. */
-    GoodsMatroid linear(Names goods) {
-        return NamedMatroids.linear(goods, describe(goods, rank, this::vector), BigInteger.valueOf(PRIME));
+    Map<String, List<BigInteger>> vectors() {
+        return describe(rank, this::vector);
     }
 
     private List<BigInteger> vector(int round, int[] axes) {
@@ -104,7 +92,7 @@ final class Deal {
         return Arrays.asList(entries);
     }
 
-    private <T> Map<String, T> describe(Names goods, int orderLength, Description<T> description) {
+    private <T> Map<String, T> describe(int orderLength, Description<T> description) {
         // Keyed in the goods' own order, so that the numbering of vertices and slots does not give the hands away.
         Map<String, T> dealt = new HashMap<>();
         for (int agent = 0; agent < agents; agent++) {
@@ -114,7 +102,7 @@ final class Deal {
             }
         }
         Map<String, T> ordered = new LinkedHashMap<>();
-        goods.list().forEach(good -> ordered.put(good, Objects.requireNonNull(dealt.get(good))));
+        goods.forEach(good -> ordered.put(good, Objects.requireNonNull(dealt.get(good))));
         return ordered;
     }
 

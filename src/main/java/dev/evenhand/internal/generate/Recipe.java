@@ -1,12 +1,14 @@
 package dev.evenhand.internal.generate;
 
-import dev.evenhand.internal.problem.Capacity;
-import dev.evenhand.internal.problem.Draft;
-import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.Evenhand;
+import dev.evenhand.InstanceBuilder;
+import dev.evenhand.internal.text.Maxima;
+import dev.evenhand.internal.text.Names;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 
 /**
  * A family of random instances, all feasible. A recipe and a seed always give the same instance.
@@ -21,16 +23,16 @@ public record Recipe(ValueKind kind, int agents, int goods, int categories, int 
     private static final long SEED_SPREAD = 0x9E3779B97F4A7C15L;
 
     public Recipe {
-        checkRange("agents", agents, 1, Capacity.AGENTS);
-        checkRange("goods", goods, 1, Capacity.GOODS);
-        checkRange("categories", categories, 0, Math.min(goods, Capacity.CATEGORIES));
+        checkRange("agents", agents, 1, Maxima.AGENTS);
+        checkRange("goods", goods, 1, Maxima.GOODS);
+        checkRange("categories", categories, 0, Math.min(goods, Maxima.CATEGORIES));
         checkRange("largest value", largest, 1, LARGEST_VALUE);
-        Draft.checkSize(agents, goods);
+        Maxima.checkSize(agents, goods);
         if (matroid == MatroidKind.LINEAR) {
-            Capacity.check(
+            Maxima.check(
                     "vector entries (goods times goods per agent)",
                     (long) goods * Deal.fullestHand(goods, agents),
-                    Capacity.VALUES);
+                    Maxima.VALUES);
         }
     }
 
@@ -38,29 +40,24 @@ public record Recipe(ValueKind kind, int agents, int goods, int categories, int 
         this(kind, agents, goods, categories, largest, MatroidKind.NONE);
     }
 
-    public Problem generate(long seed) {
+    public Instance generate(long seed) {
         Random random = new Random(seed * SEED_SPREAD);
-        Draft draft = new Draft();
-        draft.name =
-                kind + (matroid == MatroidKind.NONE ? "" : "-" + matroid) + "-" + agents + "x" + goods + "-" + seed;
-        draft.agents = numbered("a", agents);
-        draft.goods = numbered("g", goods);
-        draft.rows = kind.rows(agents, goods, largest, random);
-        Deal deal = new Deal(draft.goods, agents, random);
-        draft.categories.addAll(deal.categories(categories, matroid == MatroidKind.LAMINAR));
-        draft.matroid = switch (matroid) {
-            case NONE, LAMINAR -> null;
-            case GRAPHIC -> deal::graphic;
-            case TRANSVERSAL -> deal::transversal;
-            case LINEAR -> deal::linear;
-        };
-        return draft.build();
-    }
-
-    private static List<String> numbered(String prefix, int count) {
-        return IntStream.rangeClosed(1, count)
-                .mapToObj(number -> prefix + number)
-                .toList();
+        List<String> names = Names.numbered("good", goods);
+        InstanceBuilder builder = Evenhand.builder()
+                .name(kind + (matroid == MatroidKind.NONE ? "" : "-" + matroid) + "-" + agents + "x" + goods + "-"
+                        + seed)
+                .goods(names);
+        Supplier<List<Integer>> rows = kind.rows(goods, largest, random);
+        Names.numbered("agent", agents).forEach(agent -> builder.agent(agent, rows.get()));
+        Deal deal = new Deal(names, agents, random);
+        deal.addCategories(builder, categories, matroid == MatroidKind.LAMINAR);
+        return (switch (matroid) {
+                    case NONE, LAMINAR -> builder;
+                    case GRAPHIC -> builder.graphicMatroid(deal.edges());
+                    case TRANSVERSAL -> builder.transversalMatroid(deal.slots());
+                    case LINEAR -> builder.linearMatroid(deal.vectors(), Deal.PRIME);
+                })
+                .build();
     }
 
     private static void checkRange(String what, int found, int least, int most) {

@@ -1,11 +1,12 @@
 package dev.evenhand.internal.generate;
 
-import dev.evenhand.internal.problem.DecimalRow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** How the agents' values are drawn. Every value is a whole number, and none is above the recipe's largest. */
 public enum ValueKind {
@@ -18,24 +19,24 @@ public enum ValueKind {
     /** One uniform row for all agents. */
     IDENTICAL;
 
-    List<DecimalRow> rows(int agents, int goods, int largest, Random random) {
+    /** Each call draws the next agent's values. */
+    Supplier<List<Integer>> rows(int goods, int largest, Random random) {
         IntUnaryOperator uniform = good -> 1 + random.nextInt(largest);
-        DecimalRow[] rows = new DecimalRow[agents];
-        switch (this) {
-            case UNIFORM -> Arrays.setAll(rows, agent -> row(goods, uniform));
-            case POINTS -> Arrays.setAll(rows, agent -> points(goods, largest, random));
+        return switch (this) {
+            case UNIFORM -> () -> row(goods, uniform);
+            case POINTS -> () -> points(goods, largest, random);
             case CORRELATED -> {
-                int[] common = new int[goods];
-                Arrays.setAll(common, uniform);
-                Arrays.setAll(
-                        rows, agent -> row(goods, good -> (int) ((4L * common[good] + uniform.applyAsInt(good)) / 5)));
+                List<Integer> common = row(goods, uniform);
+                yield () -> row(goods, good -> (int) ((4L * common.get(good) + uniform.applyAsInt(good)) / 5));
             }
-            case IDENTICAL -> Arrays.fill(rows, row(goods, uniform));
-        }
-        return List.of(rows);
+            case IDENTICAL -> {
+                List<Integer> common = row(goods, uniform);
+                yield () -> common;
+            }
+        };
     }
 
-    private static DecimalRow points(int goods, int total, Random random) {
+    private static List<Integer> points(int goods, int total, Random random) {
         int[] cuts = new int[goods + 1];
         for (int cut = 1; cut < goods; cut++) {
             cuts[cut] = random.nextInt(total + 1);
@@ -45,12 +46,8 @@ public enum ValueKind {
         return row(goods, good -> cuts[good + 1] - cuts[good]);
     }
 
-    private static DecimalRow row(int goods, IntUnaryOperator value) {
-        DecimalRow row = new DecimalRow(0);
-        for (int good = 0; good < goods; good++) {
-            row.add(value.applyAsInt(good));
-        }
-        return row.trimmed();
+    private static List<Integer> row(int goods, IntUnaryOperator value) {
+        return IntStream.range(0, goods).map(value).boxed().toList();
     }
 
     @Override

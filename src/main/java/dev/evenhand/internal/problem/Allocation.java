@@ -1,8 +1,15 @@
 package dev.evenhand.internal.problem;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.problem.limit.Breach;
+import dev.evenhand.internal.text.Words;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.Verdict;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -44,6 +51,10 @@ public final class Allocation {
 
     public static IntArrayList[] emptyBundles(int count) {
         return Stream.generate(IntArrayList::new).limit(count).toArray(IntArrayList[]::new);
+    }
+
+    public static Allocation empty(Problem problem) {
+        return new Allocation(new int[problem.agentCount()][0]);
     }
 
     /** Reads names. An agent who is not named gets nothing. */
@@ -99,6 +110,34 @@ public final class Allocation {
         return bundles[agent];
     }
 
+    /** The limits that it breaks. This may end in {@link OutOfTime}. */
+    public List<Breach> breaches(Problem problem, Clock clock) {
+        return problem.limits().brokenBy(bundles, clock);
+    }
+
+    public Verdict isFeasible(Problem problem, Clock clock) {
+        try {
+            return size() == problem.agentCount() && breaches(problem, clock).isEmpty() ? Verdict.YES : Verdict.NO;
+        } catch (OutOfTime e) {
+            return Verdict.UNKNOWN;
+        }
+    }
+
+    /** Each agent's goods by name, once per copy. */
+    public Map<String, List<String>> byName(Problem problem) {
+        return problem.agentNames().map(agent -> problem.goodNames().of(bundles[agent]));
+    }
+
+    /** The goods of which copies are left over, with their numbers. */
+    public Map<String, Integer> unallocated(Problem problem) {
+        int[] unplaced = unplaced(problem);
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        IntStream.range(0, unplaced.length)
+                .filter(good -> unplaced[good] > 0)
+                .forEach(good -> counts.put(problem.goodNames().get(good), unplaced[good]));
+        return Collections.unmodifiableMap(counts);
+    }
+
     public int distinctGoods(int holder) {
         int[] ends = runEnds[holder];
         return ends == null ? bundles[holder].length : ends.length;
@@ -134,7 +173,7 @@ public final class Allocation {
 
     /** For each good, the copies that nobody holds: negative if too many were given. */
     public int[] unplaced(Problem problem) {
-        int[] unplaced = problem.constraints().copies().clone();
+        int[] unplaced = problem.limits().supply().copies().clone();
         for (int[] bundle : bundles) {
             for (int good : bundle) {
                 unplaced[good]--;

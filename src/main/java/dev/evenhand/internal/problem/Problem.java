@@ -1,97 +1,101 @@
 package dev.evenhand.internal.problem;
 
-import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.matroid.GoodsMatroid;
-import dev.evenhand.model.Instance;
-import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.limit.Feature;
+import dev.evenhand.internal.problem.limit.Limit;
+import dev.evenhand.internal.problem.limit.Limits;
+import dev.evenhand.internal.problem.limit.Supply;
+import dev.evenhand.internal.problem.matroid.GoodsMatroid;
+import dev.evenhand.internal.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A valid instance, by indices. Immutable: callers never write to the arrays that it hands out. */
-public final class Problem implements Instance {
-    private static final int[] NONE = {};
-
+public final class Problem {
     private final String name;
-    private final Names agents;
-    private final Names goods;
     private final Values values;
-    private final Constraints constraints;
-    private final int[][] categoriesOf;
+    private final Limits limits;
+    private final Set<Feature> features;
     private final boolean personal;
+    private final int[] caps;
     private volatile @Nullable Structure structure;
 
-    Problem(String name, Names agents, Names goods, Values values, Constraints constraints) {
+    public Problem(String name, Values values, Limits limits) {
         this.name = name;
-        this.agents = agents;
-        this.goods = goods;
         this.values = values;
-        this.constraints = constraints;
-        categoriesOf = invert(constraints.categories(), goods.size());
-        boolean differs = false;
-        for (int agent = 0; agent < agents.size(); agent++) {
-            differs |= !constraints.forbidden().get(agent).isEmpty()
-                    || !constraints.required().get(agent).isEmpty();
+        this.limits = limits;
+        features = EnumSet.noneOf(Feature.class);
+        limits.all().forEach(limit -> features.addAll(limit.features()));
+        personal = limits.all().stream().anyMatch(Limit::isPersonal);
+        Supply supply = limits.supply();
+        GoodsMatroid matroid = limits.independence().matroid();
+        caps = new int[supply.copies().length];
+        for (int good = 0; good < caps.length; good++) {
+            int cap = Math.min(supply.copies()[good], supply.copiesPerAgent()[good]);
+            caps[good] = cap > 1 && matroid != null && matroid.mentions(good) ? 1 : cap;
         }
-        for (Category category : constraints.categories()) {
-            differs |= !category.isShared();
-        }
-        personal = differs;
     }
 
-    public static Problem of(Instance instance) {
-        if (instance instanceof Problem problem) {
-            return problem;
-        }
-        throw new InvalidInputException(
-                "This Instance was not made by Evenhand. Use Evenhand.builder(), read or parse.");
+    private Problem(Problem other, Values values) {
+        this.values = values;
+        name = other.name;
+        limits = other.limits;
+        features = other.features;
+        personal = other.personal;
+        caps = other.caps;
+        structure = other.structure();
     }
 
-    private static int[][] invert(List<Category> categories, int goodCount) {
-        int[] counts = new int[goodCount];
-        for (Category category : categories) {
-            for (int good : category.goods()) {
-                counts[good]++;
-            }
-        }
-        int[][] inverse = new int[goodCount][];
-        for (int good = 0; good < goodCount; good++) {
-            inverse[good] = counts[good] == 0 ? NONE : new int[counts[good]];
-        }
-        for (int c = categories.size() - 1; c >= 0; c--) {
-            for (int good : categories.get(c).goods()) {
-                inverse[good][--counts[good]] = c;
-            }
-        }
-        return inverse;
+    public Problem with(Limits others) {
+        return new Problem(name, values, others);
     }
 
-    @Override
+    public Problem with(Values others) {
+        return new Problem(this, others);
+    }
+
     public String name() {
         return name;
     }
 
-    @Override
-    public List<String> agents() {
-        return agents.list();
+    public Names agentNames() {
+        return limits.supply().agents();
     }
 
-    @Override
-    public List<String> goods() {
-        return goods.list();
+    public Names goodNames() {
+        return limits.supply().goods();
     }
 
-    @Override
-    public BigDecimal value(String agent, String good) {
-        return decimal(value(agents.indexOf(agent, "value"), goods.indexOf(good, "value")));
+    public int agentCount() {
+        return values.rows().length;
+    }
+
+    public int goodCount() {
+        return caps.length;
+    }
+
+    /** Agents times goods. */
+    public long size() {
+        return (long) agentCount() * goodCount();
+    }
+
+    public Values values() {
+        return values;
+    }
+
+    public long[] row(int agent) {
+        return values.rows()[agent];
     }
 
     public long value(int agent, int good) {
@@ -107,73 +111,48 @@ public final class Problem implements Instance {
         return sum;
     }
 
-    @Override
-    public Optional<BigDecimal> roundedTo() {
-        return values.rounded() ? Optional.of(decimal(1)) : Optional.empty();
+    /** An agent's plain value for all copies of all goods. */
+    public long total(int agent) {
+        long[] row = row(agent);
+        int[] copies = limits.supply().copies();
+        long total = 0;
+        for (int good = 0; good < row.length; good++) {
+            total += row[good] * copies[good];
+        }
+        return total;
     }
 
-    public Names agentNames() {
-        return agents;
-    }
-
-    public Names goodNames() {
-        return goods;
-    }
-
-    public int agentCount() {
-        return agents.size();
-    }
-
-    public int goodCount() {
-        return goods.size();
-    }
-
-    public Values values() {
-        return values;
-    }
-
-    public long[] row(int agent) {
-        return values.rows()[agent];
+    public boolean hasIdenticalValues() {
+        return Arrays.stream(values.rows()).allMatch(row -> Arrays.equals(row, row(0)));
     }
 
     public BigDecimal decimal(long scaled) {
         return values.decimal(scaled);
     }
 
-    public Constraints constraints() {
-        return constraints;
+    /** The step to which values were rounded, if they were too fine to keep exactly. */
+    public Optional<BigDecimal> roundedTo() {
+        return values.rounded() ? Optional.of(decimal(1)) : Optional.empty();
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public Set<Feature> features() {
+        return Collections.unmodifiableSet(features);
     }
 
     public List<Category> categories() {
-        return constraints.categories();
+        return limits.categories().list();
     }
 
     public int[] categoriesOf(int good) {
-        return categoriesOf[good];
+        return limits.categories().of(good);
     }
 
     public @Nullable GoodsMatroid matroid() {
-        return constraints.matroid();
-    }
-
-    public int copies(int good) {
-        return constraints.copies()[good];
-    }
-
-    public boolean leftovers() {
-        return constraints.leftovers();
-    }
-
-    public boolean isForbidden(int agent, int good) {
-        return constraints.forbidden().get(agent).get(good);
-    }
-
-    public boolean isRequired(int agent, int good) {
-        return constraints.required().get(agent).get(good);
-    }
-
-    public boolean isPersonal() {
-        return personal;
+        return limits.independence().matroid();
     }
 
     public boolean isInMatroid(int good) {
@@ -181,33 +160,47 @@ public final class Problem implements Instance {
         return matroid != null && matroid.mentions(good);
     }
 
+    public int copies(int good) {
+        return limits.supply().copies()[good];
+    }
+
+    public boolean leftovers() {
+        return limits.supply().leftovers();
+    }
+
+    public boolean isForbidden(int agent, int good) {
+        return limits.forbidden().lists().has(agent, good);
+    }
+
+    public boolean isRequired(int agent, int good) {
+        return limits.required().lists().has(agent, good);
+    }
+
+    public int[] requiredOf(int agent) {
+        return limits.required().lists().of(agent).stream().toArray();
+    }
+
+    public boolean isPersonal() {
+        return personal;
+    }
+
     /** The most copies of a good in one bundle, categories and forbidden lists aside. */
     public int cap(int good) {
-        int cap = Math.min(copies(good), constraints.copiesPerAgent()[good]);
-        return cap > 1 && isInMatroid(good) ? 1 : cap;
+        return caps[good];
     }
 
     public int cap(int agent, int good) {
-        return personal && isForbidden(agent, good) ? 0 : cap(good);
+        return personal && isForbidden(agent, good) ? 0 : caps[good];
     }
 
     /** The copies of a good that could be placed at all, which is few even if a course has 500 seats. */
     public int supply(int good) {
-        return (int) Math.min(copies(good), (long) cap(good) * agentCount());
+        return (int) Math.min(copies(good), (long) caps[good] * agentCount());
     }
 
-    /** An agent's plain value for all copies of all goods. */
-    public long total(int agent) {
-        long[] row = row(agent);
-        long total = 0;
-        for (int good = 0; good < row.length; good++) {
-            total += row[good] * copies(good);
-        }
-        return total;
-    }
-
-    public boolean hasIdenticalValues() {
-        return Arrays.stream(values.rows()).allMatch(row -> Arrays.equals(row, row(0)));
+    /** The same for all goods together. */
+    public long units() {
+        return IntStream.range(0, caps.length).mapToLong(this::supply).sum();
     }
 
     public Structure structure() {
@@ -219,47 +212,6 @@ public final class Problem implements Instance {
         return known;
     }
 
-    public Problem with(Constraints others) {
-        return new Problem(name, agents, goods, values, others);
-    }
-
-    /** The instance whose best worst bundle is this agent's share: every agent is their double. */
-    public Problem shareProblem(int agent) {
-        long[][] rows = new long[agentCount()][];
-        Arrays.fill(rows, row(agent));
-        Values own = new Values(rows, values.scale(), values.rounded());
-        if (!personal) {
-            return new Problem(this, own);
-        }
-        int[] zeros = new int[agentCount()];
-        List<Category> limits = new ArrayList<>();
-        for (Category category : categories()) {
-            int[] max = new int[agentCount()];
-            Arrays.fill(max, category.max()[agent]);
-            limits.add(new Category(category.name(), category.goods(), zeros, max));
-        }
-        int[] copies = constraints.copies().clone();
-        constraints.forbidden().get(agent).stream().forEach(good -> copies[good] = 0);
-        List<BitSet> nothing = Collections.nCopies(agentCount(), new BitSet());
-        return new Problem(
-                name,
-                agents,
-                goods,
-                own,
-                new Constraints(limits, matroid(), copies, constraints.copiesPerAgent(), nothing, nothing, true));
-    }
-
-    private Problem(Problem other, Values values) {
-        this.name = other.name;
-        this.agents = other.agents;
-        this.goods = other.goods;
-        this.values = values;
-        this.constraints = other.constraints;
-        this.categoriesOf = other.categoriesOf;
-        this.personal = other.personal;
-        this.structure = other.structure();
-    }
-
     /** For each agent, the first with the same values and limits, which may be themselves. */
     public int[] firstAlike() {
         IdentityHashMap<long[], Integer> rows = new IdentityHashMap<>();
@@ -267,17 +219,11 @@ public final class Problem implements Instance {
         int[] alike = new int[agentCount()];
         for (int agent = 0; agent < alike.length; agent++) {
             int self = agent;
-            IntArrayList limits = new IntArrayList();
-            for (Category category : personal ? categories() : List.<Category>of()) {
-                limits.add(category.min()[agent], category.max()[agent]);
+            List<Object> key = new ArrayList<>(List.of(rows.computeIfAbsent(row(agent), row -> self)));
+            if (personal) {
+                limits.all().forEach(limit -> key.add(limit.keyOf(self)));
             }
-            alike[agent] = first.computeIfAbsent(
-                    List.of(
-                            rows.computeIfAbsent(row(agent), row -> self),
-                            constraints.forbidden().get(agent),
-                            constraints.required().get(agent),
-                            limits),
-                    key -> self);
+            alike[agent] = first.computeIfAbsent(key, unused -> self);
         }
         return alike;
     }

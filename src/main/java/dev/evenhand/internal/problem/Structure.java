@@ -1,6 +1,8 @@
 package dev.evenhand.internal.problem;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.limit.Feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -50,7 +52,7 @@ public final class Structure {
                         .flatMapToInt(category -> Arrays.stream(category.goods()))
                         .noneMatch(problem::isInMatroid);
         matroidal = nested.size() == binding.size() && besideMatroid;
-        blocks = problem.isPersonal() || hasMin || problem.matroid() != null ? null : findBlocks(problem);
+        blocks = Set.of(Feature.CATEGORIES).containsAll(problem.features()) ? findBlocks(problem) : null;
     }
 
     /** Whether the bundles that obey one agent's upper limits form a matroid. */

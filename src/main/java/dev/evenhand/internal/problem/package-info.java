@@ -1,4 +1,4 @@
-/** An instance in the form that the engine works on: indices, and values scaled to whole numbers. */
+/** A valid instance, as indices and whole numbers. */
 @NullMarked
 package dev.evenhand.internal.problem;
 

@@ -1,4 +1,4 @@
-/** Writes outcomes for programs and for people. */
+/** Chooses the writer for a result. */
 @NullMarked
 package dev.evenhand.internal.report;
 

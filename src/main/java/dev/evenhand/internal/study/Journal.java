@@ -3,8 +3,8 @@ package dev.evenhand.internal.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.evenhand.internal.io.Json;
-import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;

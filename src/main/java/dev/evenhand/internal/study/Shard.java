@@ -1,6 +1,6 @@
 package dev.evenhand.internal.study;
 
-import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.evenhand.internal.io.AtomicFile;
-import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.file.AtomicFile;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +35,7 @@ public final class Slurm {
             "EVENHAND_JAVA_OPTS",
             "JAVA_TOOL_OPTIONS",
             "JDK_JAVA_OPTIONS",
+            "_JAVA_OPTIONS",
             "EVENHAND_CACHE",
             "XDG_CACHE_HOME");
 

@@ -1,6 +1,6 @@
 package dev.evenhand.internal.study;
 
-import dev.evenhand.internal.report.Figures;
+import dev.evenhand.internal.text.Percent;
 import dev.evenhand.model.Interval;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -23,7 +23,7 @@ final class Spread {
     long worstIndex;
 
     void add(Interval ratio, long index) {
-        if (!Figures.isSharp(ratio)) {
+        if (!Percent.isSharp(ratio)) {
             unproved++;
             return;
         }

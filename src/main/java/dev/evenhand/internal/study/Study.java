@@ -2,9 +2,9 @@ package dev.evenhand.internal.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.evenhand.internal.io.AtomicFile;
-import dev.evenhand.internal.io.JsonLines;
-import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.file.AtomicFile;
+import dev.evenhand.internal.file.Lines;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Cancellation;
 import dev.evenhand.model.InvalidInputException;
 import java.io.BufferedReader;
@@ -38,11 +38,11 @@ public final class Study {
         void done(long done, long total);
     }
 
-    private final Plan plan;
+    private final StudyPlan plan;
     private final Path folder;
     private final long instances;
 
-    public Study(Plan plan, Path folder) throws IOException {
+    public Study(StudyPlan plan, Path folder) throws IOException {
         this.plan = plan;
         this.folder = folder;
         instances = plan.claim(folder);
@@ -54,16 +54,15 @@ public final class Study {
         ExecutorService workers = Executors.newFixedThreadPool(plan.options().threads());
         try (Journal journal = new Journal(file, shard, plan.labels())) {
             Stream.concat(Stream.of(plan.instances()), plan.allocations().values().stream())
-                    .map(Plan::open)
+                    .map(StudyPlan::open)
                     .forEach(readers::add);
-            List<JsonLines> sources = readers.stream().map(JsonLines::new).toList();
+            List<Lines> sources = readers.stream().map(Lines::new).toList();
             Deque<Future<String>> pending = new ArrayDeque<>();
             long read = 0;
             for (long done = journal.done; done < shard.size(instances); done++) {
                 while (read < instances
                         && pending.size() < AHEAD_PER_THREAD * plan.options().threads()) {
-                    List<JsonLines.Line> lines =
-                            sources.stream().map(JsonLines::next).toList();
+                    List<Lines.Line> lines = sources.stream().map(Lines::next).toList();
                     if (++read >= shard.after(journal.done) && shard.has(read)) {
                         pending.add(
                                 workers.submit(new Trial(plan, read, lines.get(0), lines.subList(1, lines.size()))));

@@ -1,11 +1,11 @@
 package dev.evenhand.internal.study;
 
-import static dev.evenhand.internal.report.html.Html.tag;
+import static dev.evenhand.internal.markup.Html.tag;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.evenhand.internal.problem.Words;
-import dev.evenhand.internal.report.html.Html;
+import dev.evenhand.internal.markup.Html;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Status;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class StudyPage {
 
     private StudyPage() {}
 
-    static String of(long instances, List<Tally> tallies, List<List<String>> overview) {
+    static String of(long instances, List<RuleRecord> tallies, List<List<String>> overview) {
         Html header = tag(
                 "header",
                 tag("p.kicker", "A study of " + Words.count(instances, "instance")),
@@ -41,7 +41,7 @@ final class StudyPage {
                 .toString();
     }
 
-    private static Html section(Tally tally) {
+    private static Html section(RuleRecord tally) {
         String others = Stream.of(Status.INFEASIBLE, Status.UNKNOWN, Status.INVALID)
                 .filter(tally.statuses::containsKey)
                 .map(status -> ", " + tally.statuses.get(status) + " " + status)

@@ -1,11 +1,10 @@
 package dev.evenhand.internal.study;
 
-import dev.evenhand.internal.check.Ratios;
-import dev.evenhand.internal.io.AtomicFile;
-import dev.evenhand.internal.io.Json;
-import dev.evenhand.internal.io.JsonLines;
-import dev.evenhand.internal.report.CsvWriter;
-import dev.evenhand.internal.report.Figures;
+import dev.evenhand.internal.file.AtomicFile;
+import dev.evenhand.internal.file.Lines;
+import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.markup.CsvWriter;
+import dev.evenhand.internal.text.Percent;
 import dev.evenhand.model.Status;
 import dev.evenhand.model.Verdict;
 import java.io.BufferedReader;
@@ -26,14 +25,14 @@ public final class Summary {
 
     static final String WORST = "worst";
 
-    private final List<Tally> tallies;
+    private final List<RuleRecord> tallies;
 
-    private Summary(List<Tally> tallies) {
+    private Summary(List<RuleRecord> tallies) {
         this.tallies = tallies;
     }
 
-    public static Summary write(Plan plan, Path folder) throws IOException {
-        List<Tally> tallies = plan.labels().stream().map(Tally::new).toList();
+    public static Summary write(StudyPlan plan, Path folder) throws IOException {
+        List<RuleRecord> tallies = plan.labels().stream().map(RuleRecord::new).toList();
         long lines = 0;
         try (BufferedReader reader = Files.newBufferedReader(folder.resolve(Study.RESULTS))) {
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
@@ -45,7 +44,7 @@ public final class Summary {
         try (AtomicFile table = new AtomicFile(folder.resolve(TABLE))) {
             CsvWriter csv = new CsvWriter(table.stream());
             csv.row(List.copyOf(tallies.get(0).row().keySet()));
-            for (Tally tally : tallies) {
+            for (RuleRecord tally : tallies) {
                 csv.row(tally.row().values().stream()
                         .map(cell -> cell == null ? "" : cell)
                         .toList());
@@ -57,13 +56,13 @@ public final class Summary {
         return summary;
     }
 
-    private void saveWorst(Plan plan, Path folder) throws IOException {
+    private void saveWorst(StudyPlan plan, Path folder) throws IOException {
         Files.createDirectories(folder.resolve(WORST));
-        try (BufferedReader reader = Plan.open(plan.instances())) {
-            JsonLines lines = new JsonLines(reader);
+        try (BufferedReader reader = StudyPlan.open(plan.instances())) {
+            Lines lines = new Lines(reader);
             for (long index = 1; lines.hasNext(); index++) {
                 String instance = lines.next().text();
-                for (Tally tally : tallies) {
+                for (RuleRecord tally : tallies) {
                     if (tally.worstIndex() == index) {
                         AtomicFile.write(folder.resolve(tally.worstFile()), instance + "\n");
                     }
@@ -85,7 +84,7 @@ public final class Summary {
                 "EF1",
                 "Pareto optimal",
                 "Unproved figures")));
-        for (Tally tally : tallies) {
+        for (RuleRecord tally : tallies) {
             long unproved = tally.mms.unproved
                     + tally.nash.unproved
                     + tally.ef1.getOrDefault(Verdict.UNKNOWN, 0L)
@@ -106,14 +105,18 @@ public final class Summary {
     }
 
     static String percent(@Nullable BigDecimal ratio) {
-        return ratio == null ? "-" : Figures.percentBelow(ratio);
+        return ratio == null ? "-" : Percent.below(ratio);
     }
 
     /** Among the verdicts that were settled. */
     private static String often(Map<Verdict, Long> verdicts) {
         long yes = verdicts.getOrDefault(Verdict.YES, 0L);
         long settled = yes + verdicts.getOrDefault(Verdict.NO, 0L);
-        return percent(settled == 0 ? null : Ratios.quotient(yes, settled, RoundingMode.FLOOR));
+        return percent(
+                settled == 0
+                        ? null
+                        : BigDecimal.valueOf(yes)
+                                .divide(BigDecimal.valueOf(settled), Percent.RATIO_PLACES, RoundingMode.FLOOR));
     }
 
     public long count(Status status) {

@@ -2,26 +2,17 @@ package dev.evenhand.internal.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.evenhand.internal.check.Outcome;
-import dev.evenhand.internal.check.Rules;
-import dev.evenhand.internal.io.InstanceWriter;
-import dev.evenhand.internal.io.Json;
-import dev.evenhand.internal.io.JsonText;
-import dev.evenhand.internal.load.LoadOptions;
-import dev.evenhand.internal.load.Loader;
-import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.problem.Words;
-import dev.evenhand.internal.report.Findings;
-import dev.evenhand.internal.report.Format;
-import dev.evenhand.internal.report.html.HtmlReport;
-import dev.evenhand.internal.table.Tables;
+import dev.evenhand.Evenhand;
+import dev.evenhand.internal.front.Documents;
+import dev.evenhand.internal.front.Format;
+import dev.evenhand.internal.json.JsonText;
+import dev.evenhand.internal.text.Choices;
+import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.ReadOptions;
 import dev.evenhand.model.Rule;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,7 +67,7 @@ final class Api {
         }
         // No thread is held while a client waits.
         return job.answer
-                .copy()
+                .thenApply(product -> job)
                 .completeOnTimeout(
                         job, (long) (1000 * (cancels ? SECONDS_TO_STOP : waitOf(call))), TimeUnit.MILLISECONDS)
                 .thenApplyAsync(unused -> Reply.json(job.document()));
@@ -96,7 +87,8 @@ final class Api {
             return call.path.equals("jobs") ? submit(call.body.get()) : convert(call);
         }
         Optional<Reply> reply = switch (call.path) {
-            case "openapi.json" -> Reply.resource("openapi.json", "application/json");
+            case "openapi.json" ->
+                Reply.resource("openapi.json", "application/json").map(Api::withRules);
             case "examples" -> Optional.of(Reply.json(EXAMPLES));
             case "rules" ->
                 Optional.of(Reply.json(Arrays.stream(Rule.values())
@@ -104,9 +96,9 @@ final class Api {
                                 "name",
                                 rule,
                                 "description",
-                                Rules.describe(rule),
+                                Evenhand.describe(rule).description(),
                                 "takesRequirements",
-                                Rules.takesRequirements(rule)))
+                                Evenhand.describe(rule).takesRequirements()))
                         .toList()));
             default ->
                 EXAMPLES.stream()
@@ -124,61 +116,20 @@ final class Api {
         return Reply.json(job.document()).with(202, "Location", ROOT + "jobs/" + job.id);
     }
 
+    private static Reply withRules(Reply description) {
+        String text = new String(description.body(), UTF_8)
+                .replace("[\"RULES\"]", JsonText.of(List.of(Rule.values()), false));
+        return Reply.of(description.type(), text.getBytes(UTF_8));
+    }
+
     private static Reply convert(Call call) {
-        LoadOptions options = new LoadOptions();
         List<String> warnings = new ArrayList<>();
-        options.warnings = warnings::add;
-        call.query.forEach((name, values) -> {
-            String value = values.get(0);
-            switch (name) {
-                case "name" -> {}
-                case "rows" -> options.rows = Rules.named(value, Tables.Rows.values(), "kind of rows");
-                case "missing" ->
-                    options.missing = Rules.named(value, new String[] {"zero", "forbidden"}, "meaning of missing")
-                                    .equals("zero")
-                            ? LoadOptions.Missing.ZERO
-                            : LoadOptions.Missing.FORBIDDEN;
-                case "agents" -> options.agents = number(name, value).count();
-                case "copies" -> options.copies = number(name, value).count();
-                case "points" ->
-                    options.points = Arrays.stream(value.split(",", -1))
-                            .map(point -> number(name, point).number())
-                            .toList();
-                case "max" -> options.max = values;
-                case "bundleSize" -> options.bundleSize = value;
-                case "leftovers" -> options.leftovers = isTrue(value);
-                case "negativeAsZero" -> options.negativeAsZero = isTrue(value);
-                default ->
-                    throw new InvalidInputException("There is no parameter " + Words.quote(name) + ". "
-                            + Words.suggestion(
-                                    name,
-                                    List.of(
-                                            "name",
-                                            "rows",
-                                            "missing",
-                                            "agents",
-                                            "copies",
-                                            "points",
-                                            "max",
-                                            "bundleSize",
-                                            "leftovers",
-                                            "negativeAsZero")));
-            }
-        });
-        Problem problem = Loader.load(
-                Objects.requireNonNullElse(call.parameter("name"), ""),
+        ReadOptions options = Parameters.read(call.query).withWarnings(warnings::add);
+        Instance instance = Evenhand.read(
                 new ByteArrayInputStream(call.body.get()),
+                Objects.requireNonNullElse(call.parameter(Parameters.FILE_NAME), ""),
                 options);
-        problem.roundedTo().ifPresent(step -> warnings.add(Findings.rounding(step)));
-        return Reply.json(JsonText.object("instance", InstanceWriter.document(problem), "warnings", warnings));
-    }
-
-    private static boolean isTrue(String value) {
-        return Rules.named(value, new Boolean[] {true, false}, "truth value");
-    }
-
-    private static Json number(String name, String text) {
-        return new Json(name, text.matches("-?[0-9]{1,30}(\\.[0-9]{1,30})?") ? new BigDecimal(text) : text);
+        return Reply.json(JsonText.object("instance", Documents.of(instance), "warnings", warnings));
     }
 
     private static Reply download(Call call, Job job, String part) {
@@ -188,23 +139,18 @@ final class Api {
         }
         Format format = part.equals("/report")
                 ? Format.HTML
-                : Rules.named(Objects.requireNonNullElse(call.parameter("format"), "json"), Format.values(), "format");
-        if (!(job.answer.join() instanceof Outcome outcome)) {
+                : Choices.named(
+                        Objects.requireNonNullElse(call.parameter("format"), "json"), Format.values(), "format");
+        if (!(job.answer.join() instanceof Job.Solved solved)) {
             if (format != Format.JSON) {
                 throw new Refusal(409, "This job has no report. Its result says why.");
             }
             return Reply.json(job.result());
         }
         if (part.equals("/report")) {
-            return Reply.of(typeOf(format), HtmlReport.body(outcome).toString().getBytes(UTF_8));
+            return Reply.of(typeOf(format), solved.result().toHtml().getBytes(UTF_8));
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            format.write(outcome, false, bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return Reply.of(typeOf(format), bytes.toByteArray())
+        return Reply.of(typeOf(format), Documents.bytes(out -> solved.result().write(format.written(false), out)))
                 .with(
                         200,
                         "Content-Disposition",

@@ -2,7 +2,7 @@ package dev.evenhand.internal.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.text.Words;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Locale;

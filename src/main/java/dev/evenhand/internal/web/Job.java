@@ -1,14 +1,12 @@
 package dev.evenhand.internal.web;
 
-import dev.evenhand.internal.check.Outcome;
-import dev.evenhand.internal.io.JsonText;
-import dev.evenhand.internal.report.Failures;
-import dev.evenhand.internal.report.JsonReport;
+import dev.evenhand.internal.front.Documents;
+import dev.evenhand.internal.front.Failures;
+import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.model.Cancellation;
-import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Progress;
+import dev.evenhand.model.Result;
 import dev.evenhand.model.Status;
-import dev.evenhand.model.Verification;
 import java.math.BigDecimal;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -17,10 +15,26 @@ import org.jspecify.annotations.Nullable;
 
 /** One piece of work. It ends done whatever happens in it. */
 final class Job implements Runnable {
+    /** What a job comes to. */
+    sealed interface Product {
+        Object document();
+    }
+
+    /** A result, which can be written in every format. */
+    record Solved(Result result) implements Product {
+        @Override
+        public Object document() {
+            return Documents.of(result);
+        }
+    }
+
+    /** A verification or a failure, which is only JSON. */
+    record Written(Object document) implements Product {}
+
     final String id = UUID.randomUUID().toString();
     final long cells;
-    /** An outcome, a verification, or the document of a failure. */
-    final CompletableFuture<Object> answer = new CompletableFuture<>();
+
+    final CompletableFuture<Product> answer = new CompletableFuture<>();
 
     private final Cancellation cancellation = new Cancellation();
     /** Taken by whoever comes first: the worker, or a cancel. */
@@ -43,23 +57,20 @@ final class Job implements Runnable {
             answer.complete(request.work()
                     .apply(request.options().withCancellation(cancellation).withListener(latest -> progress = latest)));
         } catch (RuntimeException | Error e) {
-            answer.complete(JsonReport.refusal(
-                    null, e instanceof InvalidInputException ? Status.INVALID : Status.UNKNOWN, Failures.describe(e)));
+            answer.complete(new Written(Failures.result(null, e)));
         }
     }
 
     void cancel() {
         cancellation.cancel();
         if (waiting.getAndSet(null) != null) {
-            answer.complete(JsonReport.refusal(null, Status.UNKNOWN, "The job was cancelled before it began."));
+            answer.complete(
+                    new Written(Failures.result(null, Status.UNKNOWN, "The job was cancelled before it began.")));
         }
     }
 
     Object result() {
-        Object done = answer.join();
-        return done instanceof Outcome outcome
-                ? JsonReport.document(outcome)
-                : done instanceof Verification verification ? JsonReport.document(verification) : done;
+        return answer.join().document();
     }
 
     Object document() {

@@ -1,78 +1,116 @@
 package dev.evenhand.internal.web;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.evenhand.internal.check.Rules;
-import dev.evenhand.internal.engine.Engine;
-import dev.evenhand.internal.io.InstanceReader;
-import dev.evenhand.internal.io.Json;
-import dev.evenhand.internal.io.TextFile;
-import dev.evenhand.internal.problem.Allocation;
-import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.verify.Verifier;
+import dev.evenhand.Evenhand;
+import dev.evenhand.internal.file.TextFile;
+import dev.evenhand.internal.front.Documents;
+import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.json.JsonText;
+import dev.evenhand.internal.text.Choices;
+import dev.evenhand.model.Instance;
+import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
+import dev.evenhand.model.RuleInfo;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A request for a job, checked in full so that bad input is refused at once. The work yields an outcome or a verification. */
-record JobRequest(Problem problem, Options options, Function<Options, Object> work) {
-    private static final String[] COMMANDS = {"solve", "shares", "certify", "verify", "compare"};
+/** A request for a job, checked in full so that bad input is refused at once. */
+record JobRequest(Instance instance, Options options, Function<Options, Job.Product> work) {
+    /** What a job does. */
+    private enum Command {
+        SOLVE,
+        SHARES,
+        CERTIFY,
+        VERIFY,
+        COMPARE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What a job holds besides its values, in values. */
+    private static final long OVERHEAD = 20;
 
     static JobRequest parse(byte[] body, Duration longest) {
         Json request = Json.parse(TextFile.reader(new ByteArrayInputStream(body)), JobRequest::field)
                 .allowing("command", "instance", "options", "allocation", "result");
-        String command = Rules.named(request.get("command").text(), COMMANDS, "command");
-        if (!request.get("instance").isObject()) {
+        Command command = Choices.named(request.get("command").text(), Command.values(), "command");
+        if (!(request.get("instance").value() instanceof JsonText.Verbatim given)) {
             throw request.get("instance").expected("the instance itself, as an object");
         }
-        Problem problem = InstanceReader.draft(
-                        new Json("", request.get("instance").value()), false)
-                .build();
+        Instance instance = Evenhand.read(Documents.stream(given.json()), ".json", Parameters.NONE);
         Options options = options(request.get("options"), longest);
         return new JobRequest(
-                problem,
+                instance,
                 options,
                 switch (command) {
-                    case "solve" -> {
-                        Rules.checkRequirements(options.rule(), options.requirements());
-                        Rules.checkApplies(options.rule(), problem);
-                        yield given -> Engine.solve(problem, given);
+                    case SOLVE -> {
+                        checkRule(instance, options);
+                        yield chosen -> new Job.Solved(Evenhand.solve(instance, chosen));
                     }
-                    case "certify" -> {
-                        Json field = request.get("allocation");
-                        boolean wrapped = field.has("allocation")
-                                && field.get("allocation").isObject();
-                        Allocation allocation = InstanceReader.allocation(problem, wrapped ? field : request);
-                        yield given -> Engine.certify(problem, allocation, given);
+                    case CERTIFY -> {
+                        Map<String, List<String>> allocation = allocation(instance, request.get("allocation"));
+                        yield chosen -> new Job.Solved(Evenhand.certify(instance, allocation, chosen));
                     }
-                    case "verify" -> {
-                        if (!request.get("result").has("status")) {
-                            throw request.get("result").expected("a result, with its status");
-                        }
-                        Json result = new Json("", request.get("result").value());
-                        result.checkFormat();
-                        yield given -> Verifier.verify(problem, result, given).verification();
+                    case VERIFY -> {
+                        String result = result(request.get("result"));
+                        yield chosen -> new Job.Written(
+                                new JsonText.Verbatim(Evenhand.audit(instance, Documents.stream(result), chosen)
+                                        .toJson(false)));
                     }
-                    case "shares" -> given -> Engine.shares(problem, given);
-                    default -> given -> Engine.compare(problem, given);
+                    case SHARES -> chosen -> new Job.Solved(Evenhand.shares(instance, chosen));
+                    case COMPARE -> chosen -> new Job.Solved(Evenhand.comparison(instance, chosen));
                 });
     }
 
+    /** The instance is kept as text, so that its values need no tree. */
     private static @Nullable Object field(String place, JsonParser parser) throws IOException {
         return place.equals("instance") && parser.currentToken() == JsonToken.START_OBJECT
-                ? Json.object("", parser, (inner, same) -> InstanceReader.field(inner, same, false))
+                ? JsonText.copy(parser)
                 : Json.tree(place, parser);
+    }
+
+    private static void checkRule(Instance instance, Options options) {
+        RuleInfo rule = Evenhand.describe(options.rule());
+        if (!options.requirements().isEmpty() && !rule.takesRequirements()) {
+            throw new InvalidInputException("The rule " + options.rule()
+                    + " takes no requirements. Require nothing, or choose a rule that takes them.");
+        }
+        rule.refusal(instance).ifPresent(reason -> {
+            throw new InvalidInputException(reason);
+        });
+    }
+
+    private static Map<String, List<String>> allocation(Instance instance, Json field) {
+        boolean wrapped = field.has("allocation") && field.get("allocation").isObject();
+        Object document = JsonText.object("allocation", (wrapped ? field.get("allocation") : field).value());
+        return Evenhand.readAllocation(instance, Documents.stream(JsonText.of(document, false)), ".json");
+    }
+
+    private static String result(Json field) {
+        if (!field.has("status")) {
+            throw field.expected("a result, with its status");
+        }
+        field.checkFormat();
+        return JsonText.of(requireNonNull(field.value()), false);
     }
 
     private static Options options(Json given, Duration longest) {
@@ -81,28 +119,26 @@ record JobRequest(Problem problem, Options options, Function<Options, Object> wo
         if (!given.isPresent()) {
             return options;
         }
-        for (Map.Entry<String, Json> entry : given.allowing(
-                        "rule", "require", "certify", "timeLimit", "threads", "seed", "method")
-                .fields(Function.identity())
-                .entrySet()) {
-            Json value = entry.getValue();
-            options = !value.isPresent()
-                    ? options
-                    : switch (entry.getKey()) {
-                        case "rule" -> options.withRule(Rules.named(value.text(), Rule.values(), "rule"));
-                        case "method" -> options.withMethod(Rules.named(value.text(), Method.values(), "method"));
-                        case "require" ->
-                            options.withRequirements((value.isList()
-                                            ? value.list(Json::text)
-                                            : List.of(value.text().split(",", -1)))
-                                    .stream().map(Rules::requirement).toArray(Requirement[]::new));
-                        case "certify" -> options.withCertify(value.flag());
-                        case "threads" -> options.withThreads(Math.min(value.count(), options.threads()));
-                        case "seed" -> options.withSeed(seed(value));
-                        default -> options.withTimeLimit(timeLimit(value, longest));
-                    };
+        Map<String, BiFunction<Options, Json, Options>> readers = new LinkedHashMap<>();
+        readers.put("rule", (old, value) -> old.withRule(Choices.named(value.text(), Rule.values(), "rule")));
+        readers.put("require", (old, value) -> old.withRequirements(requirements(value)));
+        readers.put("certify", (old, value) -> old.withCertify(value.flag()));
+        readers.put("timeLimit", (old, value) -> old.withTimeLimit(timeLimit(value, longest)));
+        readers.put("threads", (old, value) -> old.withThreads(Math.min(value.count(), old.threads())));
+        readers.put("seed", (old, value) -> old.withSeed(seed(value)));
+        readers.put("method", (old, value) -> old.withMethod(Choices.named(value.text(), Method.values(), "method")));
+        given.allowing(readers.keySet().toArray(String[]::new));
+        for (Map.Entry<String, BiFunction<Options, Json, Options>> reader : readers.entrySet()) {
+            Json value = given.get(reader.getKey());
+            options = value.isPresent() ? reader.getValue().apply(options, value) : options;
         }
         return options;
+    }
+
+    private static Requirement[] requirements(Json value) {
+        List<String> names =
+                value.isList() ? value.list(Json::text) : List.of(value.text().split(",", -1));
+        return names.stream().map(Choices::requirement).toArray(Requirement[]::new);
     }
 
     private static long seed(Json seed) {
@@ -122,9 +158,10 @@ record JobRequest(Problem problem, Options options, Function<Options, Object> wo
 
     /** A measure of the memory that the job and its result hold. */
     long cells() {
-        long goods = IntStream.range(0, problem.goodCount())
-                .mapToLong(good -> Math.max(1, problem.supply(good)))
+        long agents = instance.agents().size();
+        long goods = instance.goods().stream()
+                .mapToLong(good -> Math.max(1, Math.min(instance.copies(good), agents * instance.copiesPerAgent(good))))
                 .sum();
-        return (problem.agentCount() + 20L) * (goods + problem.categories().size() + 20);
+        return (agents + OVERHEAD) * (goods + instance.categories().size() + OVERHEAD);
     }
 }

@@ -2,7 +2,7 @@ package dev.evenhand.internal.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.evenhand.internal.io.JsonText;
+import dev.evenhand.internal.json.JsonText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -2,8 +2,8 @@ package dev.evenhand.internal.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.evenhand.internal.report.Failures;
-import dev.evenhand.internal.report.html.Html;
+import dev.evenhand.internal.front.Failures;
+import dev.evenhand.internal.markup.Html;
 import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;

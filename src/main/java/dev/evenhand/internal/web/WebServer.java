@@ -1,6 +1,6 @@
 package dev.evenhand.internal.web;
 
-import dev.evenhand.internal.problem.Words;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import java.net.InetAddress;
 import java.net.URI;

@@ -133,6 +133,6 @@ class ReadingFlagsTest {
         Invocation run =
                 Invocation.of(Invocation.of("", "solve", file, "--rule", "ef1").out(), "verify", file, "-");
         assertThat(run.code()).isEqualTo(2);
-        assertThat(run.err()).contains("--format json");
+        assertThat(run.err()).contains("Save the result as JSON");
     }
 }

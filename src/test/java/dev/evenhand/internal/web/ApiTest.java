@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.evenhand.internal.io.Json;
+import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.model.Rule;
+import dev.evenhand.model.Setting;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpClient;
@@ -13,6 +15,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -242,5 +245,14 @@ class ApiTest {
         Gate gate = new Gate(new WebServer.Settings("127.0.0.1", 0, "Secret", List.of(), 1, 1, Duration.ZERO));
         gate.checkToken("bearer Secret");
         assertThatThrownBy(() -> gate.checkToken("Bearer secret")).isInstanceOf(Refusal.class);
+    }
+
+    @Test
+    void theDescriptionListsEveryRuleAndEverySetting() throws Exception {
+        assertThat(call("GET", "/api/v1/openapi.json", "").body())
+                .contains(JsonText.of(List.of(Rule.values()), false))
+                .contains(Arrays.stream(Setting.values())
+                        .map(setting -> "\"name\": \"" + Parameters.nameOf(setting) + '"')
+                        .toList());
     }
 }

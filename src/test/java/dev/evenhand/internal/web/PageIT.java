@@ -3,8 +3,8 @@ package dev.evenhand.internal.web;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.evenhand.internal.io.InstanceReader;
-import dev.evenhand.internal.io.InstanceWriter;
+import dev.evenhand.internal.format.json.InstanceReader;
+import dev.evenhand.internal.format.json.InstanceWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,12 @@
 package dev.evenhand.internal.report.html;
 
-import static dev.evenhand.internal.report.html.Html.tag;
+import static dev.evenhand.internal.markup.Html.tag;
 
+import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Allocation;
-import dev.evenhand.internal.problem.Category;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.report.Figures;
+import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.report.words.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

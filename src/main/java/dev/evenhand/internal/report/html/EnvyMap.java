@@ -1,16 +1,18 @@
 package dev.evenhand.internal.report.html;
 
-import static dev.evenhand.internal.report.html.Html.tag;
+import static dev.evenhand.internal.markup.Html.tag;
 
-import dev.evenhand.internal.check.Appraisal;
-import dev.evenhand.internal.check.Judgement;
-import dev.evenhand.internal.check.Notion;
-import dev.evenhand.internal.check.Worth;
+import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Rivalry;
+import dev.evenhand.internal.fairness.Worth;
+import dev.evenhand.internal.fairness.WorthFinder;
+import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.problem.Words;
-import dev.evenhand.internal.report.Figures;
-import dev.evenhand.internal.report.Findings;
+import dev.evenhand.internal.report.words.Figures;
+import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
 import java.time.Duration;
@@ -34,14 +36,14 @@ final class EnvyMap {
     private final Problem problem;
     private final Allocation allocation;
     private final Judgement judgement;
-    private final Worth worth;
+    private final WorthFinder worth;
     private final int n;
 
     private EnvyMap(Problem problem, Allocation allocation, Judgement judgement) {
         this.problem = problem;
         this.allocation = allocation;
         this.judgement = judgement;
-        worth = Worth.toGuide(problem, Clock.of(TIME_TO_DRAW, Duration.ZERO, () -> false));
+        worth = WorthFinder.toGuide(problem, Clock.of(TIME_TO_DRAW, Duration.ZERO, () -> false));
         n = problem.agentCount();
     }
 
@@ -63,12 +65,12 @@ final class EnvyMap {
                         map.list());
     }
 
-    private Appraisal seen(int agent, int holder) {
+    private Worth seen(int agent, int holder) {
         return worth.of(agent, allocation.bundle(holder), judgement.isFeasible());
     }
 
     /** The class of a cell. */
-    private String shade(int agent, int holder, Appraisal seen) {
+    private String shade(int agent, int holder, Worth seen) {
         long own = judgement.utilities()[agent];
         if (agent == holder) {
             return "own";
@@ -84,7 +86,7 @@ final class EnvyMap {
         Html head = tag(
                 "tr",
                 tag("th", "As seen by"),
-                problem.agents().stream().map(name -> tag("th", name).with("scope", "col")));
+                problem.agentNames().list().stream().map(name -> tag("th", name).with("scope", "col")));
         Stream<Html> rows = IntStream.range(0, n)
                 .mapToObj(agent -> tag(
                         "tr",
@@ -95,7 +97,7 @@ final class EnvyMap {
     }
 
     private Html cell(int agent, int holder) {
-        Appraisal seen = seen(agent, holder);
+        Worth seen = seen(agent, holder);
         String shade = shade(agent, holder, seen);
         String figure = agent == holder
                 ? Figures.amount(problem, judgement.utilities()[agent])
@@ -103,7 +105,7 @@ final class EnvyMap {
         if (!shade.equals("envy") && !shade.equals("strong")) {
             return tag("td." + shade, figure);
         }
-        Appraisal.Figure reduced = seen.withoutBest();
+        Worth.Figure reduced = seen.withoutBest();
         return tag(
                 "td." + shade,
                 (shade.equals("envy") ? "▲ " : "✗ ") + figure,
@@ -119,7 +121,7 @@ final class EnvyMap {
         List<Html> marks = new ArrayList<>();
         for (int agent = 0; agent < n; agent++) {
             for (int holder = 0; holder < n; holder++) {
-                Appraisal seen = seen(agent, holder);
+                Worth seen = seen(agent, holder);
                 String shade = shade(agent, holder, seen);
                 paths.computeIfAbsent(shade, unused -> new StringBuilder())
                         .append('M')
@@ -128,8 +130,7 @@ final class EnvyMap {
                         .append(agent)
                         .append("h1v1h-1z");
                 if (shade.equals("envy") || shade.equals("strong")) {
-                    Html story =
-                            tag("title", Findings.envy(problem, judgement, new Judgement.Envy(agent, holder, seen)));
+                    Html story = tag("title", Findings.envy(problem, judgement, new Rivalry(agent, holder, seen)));
                     marks.add(
                             shade.equals("envy")
                                     ? tag("circle.mark", story)
@@ -159,18 +160,18 @@ final class EnvyMap {
         }
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Agent", "Has", "Envies", "Worth", "Without", "Then worth")));
-        for (Judgement.Envy envy : judgement
+        for (Rivalry envy : judgement
                 .envies()
                 .subList(0, Math.min(MOST_ENVIES_LISTED, judgement.envies().size()))) {
-            Appraisal.Figure reduced = envy.appraisal().withoutBest();
+            Worth.Figure reduced = envy.worth().withoutBest();
             rows.add(List.of(
                     problem.agentNames().get(envy.agent()),
                     Figures.amount(problem, judgement.utilities()[envy.agent()]),
                     problem.agentNames().get(envy.other()),
                     Figures.range(
                             problem,
-                            envy.appraisal().whole().lower(),
-                            envy.appraisal().whole().upper()),
+                            envy.worth().whole().lower(),
+                            envy.worth().whole().upper()),
                     problem.goodNames().get(reduced.removed()),
                     Figures.range(problem, reduced.lower(), reduced.upper())));
         }

@@ -1,14 +1,16 @@
 package dev.evenhand.internal.report.html;
 
-import static dev.evenhand.internal.report.html.Html.tag;
+import static dev.evenhand.internal.markup.Html.tag;
 
-import dev.evenhand.internal.check.Judgement;
-import dev.evenhand.internal.check.Notion;
-import dev.evenhand.internal.check.Outcome;
+import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Allocation;
-import dev.evenhand.internal.report.Figures;
-import dev.evenhand.internal.report.Findings;
-import dev.evenhand.internal.report.TextReport;
+import dev.evenhand.internal.report.text.TextReport;
+import dev.evenhand.internal.report.words.Figures;
+import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.text.Percent;
 import dev.evenhand.model.Status;
 import dev.evenhand.model.Verdict;
 import java.util.ArrayList;
@@ -20,7 +22,7 @@ public final class HtmlReport {
 
     public static Html page(Outcome outcome) {
         return Html.page(
-                (outcome.problem.name().isEmpty() ? "" : outcome.problem.name() + ": ") + "Evenhand report",
+                (outcome.problem().name().isEmpty() ? "" : outcome.problem().name() + ": ") + "Evenhand report",
                 body(outcome));
     }
 
@@ -29,53 +31,54 @@ public final class HtmlReport {
         List<Html> parts = new ArrayList<>();
         parts.add(tag(
                 "header",
-                tag("p.kicker", Findings.heading(outcome.problem)),
+                tag("p.kicker", Findings.heading(outcome.problem())),
                 tag("h1", verdict(outcome)),
                 badges(outcome),
                 tag("ul.findings", Findings.of(outcome).stream().map(sentence -> tag("li", sentence)))));
-        if (!outcome.rows.isEmpty()) {
+        if (!outcome.rows().isEmpty()) {
             parts.add(Html.section(
                     "The rules side by side",
                     "The MMS ratio is the least part of their maximin share that any agent gets. The Nash ratio compares the balance of values with the best possible.",
                     Html.table(TextReport.comparison(outcome)),
                     tag(
                             "ul.findings",
-                            outcome.rows.stream()
-                                    .filter(row -> row.message != null)
-                                    .map(row -> tag("li", row.rule + ": " + row.message)))));
+                            outcome.rows().stream()
+                                    .filter(row -> row.message() != null)
+                                    .map(row -> tag("li", row.rule() + ": " + row.message())))));
             parts.add(TradeOffPlot.of(outcome));
         }
-        Allocation allocation = outcome.allocation;
-        Judgement judgement = outcome.judgement;
+        Allocation allocation = outcome.allocation();
+        Judgement judgement = outcome.judgement();
         if (allocation != null) {
-            parts.add(Bundles.of(outcome.problem, allocation));
+            parts.add(Bundles.of(outcome.problem(), allocation));
         }
-        if (judgement != null || !outcome.shares.isEmpty()) {
+        if (judgement != null || !outcome.shares().isEmpty()) {
             parts.add(ShareBars.of(outcome));
         }
         if (allocation != null && judgement != null) {
-            parts.add(EnvyMap.of(outcome.problem, allocation, judgement));
+            parts.add(EnvyMap.of(outcome.problem(), allocation, judgement));
             parts.add(Reasons.of(outcome, judgement));
-        } else if (outcome.question == Outcome.Question.SHARES && !outcome.shares.isEmpty()) {
+        } else if (outcome.question() == Outcome.Question.SHARES
+                && !outcome.shares().isEmpty()) {
             parts.add(Reasons.partitions(outcome));
         }
         parts.add(
                 tag(
                         "footer",
-                        "Made by Evenhand in " + Figures.seconds(outcome.time)
+                        "Made by Evenhand in " + Figures.seconds(outcome.time())
                                 + ". Only what was proved is claimed, and the same result saved as JSON can be checked again with evenhand verify."));
         return tag("article.report", parts);
     }
 
     private static String verdict(Outcome outcome) {
-        Judgement judgement = outcome.judgement;
+        Judgement judgement = outcome.judgement();
         if (judgement == null) {
-            if (outcome.shares.isEmpty()) {
-                return outcome.status == Status.INFEASIBLE
+            if (outcome.shares().isEmpty()) {
+                return outcome.status() == Status.INFEASIBLE
                         ? "No division can meet these conditions"
                         : "No answer was found in time";
             }
-            return outcome.rows.isEmpty() ? "What each agent could be sure of" : "What each idea of fairness costs";
+            return outcome.rows().isEmpty() ? "What each agent could be sure of" : "What each idea of fairness costs";
         }
         if (!judgement.isFeasible()) {
             return "This division breaks the limits";
@@ -91,22 +94,22 @@ public final class HtmlReport {
     }
 
     private static Html badges(Outcome outcome) {
-        Judgement judgement = outcome.judgement;
+        Judgement judgement = outcome.judgement();
         if (judgement == null) {
             return Html.EMPTY;
         }
         List<Html> badges = new ArrayList<>(List.of(
                 badge("Within the limits", judgement.isFeasible() ? Verdict.YES : Verdict.NO),
                 badge("Envy-free up to one good", judgement.verdict(Notion.EF1))));
-        if (outcome.nash != null) {
-            badges.add(badge("Pareto optimal", outcome.paretoOptimal));
+        if (outcome.optima() != null) {
+            badges.add(badge("Pareto optimal", outcome.paretoOptimal()));
         }
         outcome.mmsRatio()
-                .ifPresent(ratio -> badges.add(
-                        tag("div.badge", tag("dt", "Least part of a share"), tag("dd", Figures.percent(ratio)))));
+                .ifPresent(ratio ->
+                        badges.add(tag("div.badge", tag("dt", "Least part of a share"), tag("dd", Percent.of(ratio)))));
         outcome.nashRatio()
                 .ifPresent(ratio -> badges.add(
-                        tag("div.badge", tag("dt", "Of the best Nash welfare"), tag("dd", Figures.percent(ratio)))));
+                        tag("div.badge", tag("dt", "Of the best Nash welfare"), tag("dd", Percent.of(ratio)))));
         return tag("dl.badges", badges);
     }
 

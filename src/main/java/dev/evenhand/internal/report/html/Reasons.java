@@ -1,15 +1,17 @@
 package dev.evenhand.internal.report.html;
 
-import static dev.evenhand.internal.report.html.Html.tag;
+import static dev.evenhand.internal.markup.Html.tag;
 
-import dev.evenhand.internal.check.Appraisal;
-import dev.evenhand.internal.check.Judgement;
-import dev.evenhand.internal.check.Notion;
-import dev.evenhand.internal.check.Outcome;
-import dev.evenhand.internal.check.ShareEvidence;
+import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Rivalry;
+import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.fairness.Worth;
+import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.report.Figures;
+import dev.evenhand.internal.report.words.Figures;
+import dev.evenhand.internal.result.Outcome;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,31 +26,31 @@ final class Reasons {
     private Reasons() {}
 
     static Html of(Outcome outcome, Judgement judgement) {
-        Map<Integer, List<Judgement.Envy>> byAgent =
-                judgement.envies().stream().collect(Collectors.groupingBy(Judgement.Envy::agent));
+        Map<Integer, List<Rivalry>> byAgent =
+                judgement.envies().stream().collect(Collectors.groupingBy(Rivalry::agent));
         boolean fair = judgement.isFeasible() && judgement.isProved(Notion.EF1);
         return Html.section(
                 fair ? "Why this is fair to each" : "How each agent fares",
                 "",
                 tag(
                         "div.reasons",
-                        IntStream.range(0, outcome.problem.agentCount())
+                        IntStream.range(0, outcome.problem().agentCount())
                                 .mapToObj(agent -> tag(
                                         "p",
                                         tag(
                                                 "strong",
-                                                outcome.problem.agentNames().get(agent)),
+                                                outcome.problem().agentNames().get(agent)),
                                         value(outcome, agent, judgement.utilities()[agent]),
                                         envy(outcome, judgement, agent, byAgent)))));
     }
 
     private static String value(Outcome outcome, int agent, long own) {
-        Problem problem = outcome.problem;
+        Problem problem = outcome.problem();
         String gets = " gets goods that they value at " + Figures.amount(problem, own) + ". ";
-        if (outcome.shares.isEmpty()) {
+        if (outcome.shares().isEmpty()) {
             return gets;
         }
-        ShareEvidence share = outcome.shares.get(agent);
+        ShareEvidence share = outcome.shares().get(agent);
         String relation = own > share.upper()
                 ? "more than"
                 : own == share.upper()
@@ -58,20 +60,18 @@ final class Reasons {
                 + " that they could be sure of by making the bundles themselves and choosing last. ";
     }
 
-    private static String envy(
-            Outcome outcome, Judgement judgement, int agent, Map<Integer, List<Judgement.Envy>> byAgent) {
-        Problem problem = outcome.problem;
+    private static String envy(Outcome outcome, Judgement judgement, int agent, Map<Integer, List<Rivalry>> byAgent) {
+        Problem problem = outcome.problem();
         long own = judgement.utilities()[agent];
-        List<Judgement.Envy> envies = byAgent.getOrDefault(agent, List.of());
-        Optional<Judgement.Envy> hardest = envies.stream()
-                .max(Comparator.comparingLong(
-                        envy -> envy.appraisal().withoutBest().upper()));
+        List<Rivalry> envies = byAgent.getOrDefault(agent, List.of());
+        Optional<Rivalry> hardest = envies.stream()
+                .max(Comparator.comparingLong(envy -> envy.worth().withoutBest().upper()));
         if (hardest.isEmpty()) {
             return judgement.listing() != Judgement.Listing.SOME
                     ? "They would not trade with anyone."
                     : "Whether they prefer another bundle was not settled.";
         }
-        Appraisal.Figure reduced = hardest.get().appraisal().withoutBest();
+        Worth.Figure reduced = hardest.get().worth().withoutBest();
         String prefers = "They prefer the bundle of "
                 + problem.agentNames().get(hardest.get().other());
         String good = problem.goodNames().get(reduced.removed());
@@ -86,7 +86,7 @@ final class Reasons {
     }
 
     static Html partitions(Outcome outcome) {
-        Problem problem = outcome.problem;
+        Problem problem = outcome.problem();
         String title = "How each agent would split the goods";
         if (problem.agentCount() > MOST_AGENTS_WITH_PARTITIONS) {
             return Html.section(
@@ -97,7 +97,7 @@ final class Reasons {
                 title,
                 "The worst bundle of an agent's split is what they could be sure of.",
                 tag("div.reasons", IntStream.range(0, problem.agentCount()).mapToObj(agent -> {
-                    Allocation split = outcome.shares.get(agent).partition();
+                    Allocation split = outcome.shares().get(agent).partition();
                     return tag(
                             "div",
                             tag("h3", problem.agentNames().get(agent)),

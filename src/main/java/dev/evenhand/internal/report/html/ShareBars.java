@@ -1,11 +1,12 @@
 package dev.evenhand.internal.report.html;
 
-import static dev.evenhand.internal.report.html.Html.tag;
+import static dev.evenhand.internal.markup.Html.tag;
 
-import dev.evenhand.internal.check.Outcome;
-import dev.evenhand.internal.check.ShareEvidence;
+import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.report.Figures;
+import dev.evenhand.internal.report.words.Figures;
+import dev.evenhand.internal.result.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,14 +22,15 @@ final class ShareBars {
     private ShareBars() {}
 
     static Html of(Outcome outcome) {
-        Problem problem = outcome.problem;
-        long[] values = outcome.judgement == null ? new long[0] : outcome.judgement.utilities();
+        Problem problem = outcome.problem();
+        long[] values =
+                outcome.judgement() == null ? new long[0] : outcome.judgement().utilities();
         double longest = 1.02
                 * Math.max(
                         1,
                         LongStream.concat(
                                         Arrays.stream(values),
-                                        outcome.shares.stream().mapToLong(ShareEvidence::upper))
+                                        outcome.shares().stream().mapToLong(ShareEvidence::upper))
                                 .max()
                                 .orElse(1));
         Stream<Html> rows = IntStream.range(0, problem.agentCount()).mapToObj(agent -> {
@@ -38,8 +40,8 @@ final class ShareBars {
                 marks.add(box("rect.got", 0, values[agent] / longest, 5, 12));
                 figures.add(Figures.amount(problem, values[agent]));
             }
-            if (!outcome.shares.isEmpty()) {
-                ShareEvidence share = outcome.shares.get(agent);
+            if (!outcome.shares().isEmpty()) {
+                ShareEvidence share = outcome.shares().get(agent);
                 marks.add(values.length > 0 ? Html.EMPTY : box("rect.got", 0, share.lower() / longest, 5, 12));
                 marks.add(box(
                         share.isExact() ? "rect.share" : "rect.open",
@@ -56,13 +58,13 @@ final class ShareBars {
                     tag("span.figure", String.join(" / ", figures)));
         });
         Html bars = tag(problem.agentCount() > MOST_IN_ONE_COLUMN ? "div.bars.many" : "div.bars", rows);
-        if (outcome.shares.isEmpty()) {
+        if (outcome.shares().isEmpty()) {
             return Html.section(
                     "What each bundle is worth to its owner",
                     "Certify the division to see these values against the maximin shares.",
                     bars);
         }
-        String open = outcome.shares.stream().allMatch(ShareEvidence::isExact)
+        String open = outcome.shares().stream().allMatch(ShareEvidence::isExact)
                 ? ""
                 : " A dashed box spans a share that was not pinned down: the truth lies inside it.";
         return values.length == 0

@@ -1,10 +1,11 @@
 package dev.evenhand.internal.report.html;
 
-import static dev.evenhand.internal.report.html.Html.tag;
+import static dev.evenhand.internal.markup.Html.tag;
 import static java.util.Objects.requireNonNull;
 
-import dev.evenhand.internal.check.Notion;
-import dev.evenhand.internal.check.Outcome;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.markup.Html;
+import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.model.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,8 +51,9 @@ final class TradeOffPlot {
     private TradeOffPlot() {}
 
     static Html of(Outcome comparison) {
-        List<Outcome> rows =
-                comparison.rows.stream().filter(row -> row.judgement != null).toList();
+        List<Outcome> rows = comparison.rows().stream()
+                .filter(row -> row.judgement() != null)
+                .toList();
         boolean byShares = rows.stream().allMatch(row -> row.mmsRatio().isPresent());
         double highestSum =
                 Math.max(1, rows.stream().mapToLong(TradeOffPlot::sum).max().orElse(1));
@@ -62,8 +64,8 @@ final class TradeOffPlot {
                     100 * ratio.lower().doubleValue(),
                     100 * ratio.upper().doubleValue(),
                     100 * (sum(row) / highestSum),
-                    requireNonNull(row.judgement).isProved(Notion.EF1));
-            points.computeIfAbsent(point, unused -> new ArrayList<>()).add(String.valueOf(row.rule));
+                    requireNonNull(row.judgement()).isProved(Notion.EF1));
+            points.computeIfAbsent(point, unused -> new ArrayList<>()).add(String.valueOf(row.rule()));
         }
         if (points.isEmpty()) {
             return Html.EMPTY;
@@ -123,7 +125,7 @@ final class TradeOffPlot {
     }
 
     private static long sum(Outcome row) {
-        return Arrays.stream(requireNonNull(row.judgement).utilities()).sum();
+        return Arrays.stream(requireNonNull(row.judgement()).utilities()).sum();
     }
 
     private static double x(Axis axis, double value) {

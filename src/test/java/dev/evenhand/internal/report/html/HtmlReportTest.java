@@ -3,11 +3,12 @@ package dev.evenhand.internal.report.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.evenhand.Evenhand;
+import dev.evenhand.Inside;
 import dev.evenhand.InstanceBuilder;
-import dev.evenhand.internal.check.Outcome;
 import dev.evenhand.internal.engine.Engine;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.model.Options;
 import java.time.Duration;
 import java.util.List;
@@ -30,7 +31,7 @@ class HtmlReportTest {
                 .forEach(agent -> builder.agent(
                         "<script>" + agent,
                         random.ints(goods.size(), 0, 50).boxed().toList()));
-        return Problem.of(builder.build());
+        return Inside.problem(builder.build());
     }
 
     @ParameterizedTest
@@ -39,7 +40,10 @@ class HtmlReportTest {
         Problem problem = problem(agents);
         Options options = Options.defaults().withCertify(true).withTimeLimit(Duration.ofSeconds(1));
         Outcome lopsided = Engine.certify(
-                problem, Allocation.named(problem, Map.of("<script>0", problem.goods()), "allocation"), options);
+                problem,
+                Allocation.named(
+                        problem, Map.of("<script>0", problem.goodNames().list()), "allocation"),
+                options);
         for (Outcome outcome : List.of(
                 Engine.solve(problem, options),
                 Engine.shares(problem, options),

@@ -1,0 +1,134 @@
+package dev.evenhand;
+
+import dev.evenhand.internal.format.json.InstanceWriter;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.matroid.OracleMatroid;
+import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.model.CategoryLimit;
+import dev.evenhand.model.Instance;
+import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.Matroid;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A problem as the library's users see it. */
+record InstanceView(Problem problem) implements Instance {
+    static Problem unwrap(Instance instance) {
+        if (instance instanceof InstanceView view) {
+            return view.problem;
+        }
+        throw new InvalidInputException(
+                "This Instance was not made by Evenhand. Use Evenhand.builder(), read or parse.");
+    }
+
+    @Override
+    public String name() {
+        return problem.name();
+    }
+
+    @Override
+    public List<String> agents() {
+        return problem.agentNames().list();
+    }
+
+    @Override
+    public List<String> goods() {
+        return problem.goodNames().list();
+    }
+
+    @Override
+    public BigDecimal value(String agent, String good) {
+        return problem.decimal(problem.value(
+                problem.agentNames().indexOf(agent, "value"),
+                problem.goodNames().indexOf(good, "value")));
+    }
+
+    @Override
+    public Optional<BigDecimal> roundedTo() {
+        return problem.roundedTo();
+    }
+
+    @Override
+    public List<CategoryLimit> categories() {
+        return problem.categories().stream()
+                .map(category -> new CategoryLimit(
+                        category.name(),
+                        problem.goodNames().of(category.goods()),
+                        set(category.min(), 0),
+                        set(category.max(), Category.UNLIMITED)))
+                .toList();
+    }
+
+    private Map<String, Integer> set(int[] counts, int unset) {
+        Map<String, Integer> byAgent = new LinkedHashMap<>(problem.agentNames().map(agent -> counts[agent]));
+        byAgent.values().removeIf(count -> count == unset);
+        return Collections.unmodifiableMap(byAgent);
+    }
+
+    @Override
+    public int copies(String good) {
+        return problem.copies(problem.goodNames().indexOf(good, "copies"));
+    }
+
+    @Override
+    public int copiesPerAgent(String good) {
+        return problem.limits().supply().copiesPerAgent()[problem.goodNames().indexOf(good, "copiesPerAgent")];
+    }
+
+    @Override
+    public Map<String, List<String>> forbidden() {
+        return problem.limits().forbidden().lists().named();
+    }
+
+    @Override
+    public Map<String, List<String>> required() {
+        return problem.limits().required().lists().named();
+    }
+
+    @Override
+    public boolean leftovers() {
+        return problem.leftovers();
+    }
+
+    @Override
+    public Optional<Matroid> matroid() {
+        return Optional.ofNullable(problem.matroid())
+                .map(matroid ->
+                        goods -> matroid.isIndependent(problem.goodNames().setOf(goods, "matroid"), Clock.unlimited()));
+    }
+
+    @Override
+    public InstanceBuilder toBuilder() {
+        return new InstanceBuilder(this);
+    }
+
+    private List<Object> identity() {
+        return List.of(
+                problem.name(),
+                InstanceWriter.fingerprint(problem),
+                roundedTo(),
+                problem.matroid() instanceof OracleMatroid own ? own.oracle() : "");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof InstanceView that && identity().equals(that.identity());
+    }
+
+    @Override
+    public int hashCode() {
+        return List.of(name(), agents(), goods()).hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Findings.heading(problem);
+    }
+}

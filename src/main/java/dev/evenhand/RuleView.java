@@ -1,0 +1,41 @@
+package dev.evenhand;
+
+import dev.evenhand.internal.fairness.Ratios;
+import dev.evenhand.internal.rule.Rules;
+import dev.evenhand.model.Instance;
+import dev.evenhand.model.Rule;
+import dev.evenhand.model.RuleInfo;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+
+/** A rule as the library's users see it. */
+record RuleView(Rule rule) implements RuleInfo {
+    @Override
+    public String description() {
+        return Rules.of(rule).description();
+    }
+
+    @Override
+    public boolean takesRequirements() {
+        return Rules.of(rule).takesRequirements();
+    }
+
+    @Override
+    public Optional<BigDecimal> promisedShare(int agents) {
+        return Rules.of(rule)
+                .promise(agents)
+                .partOfShare()
+                .map(part -> part.decimal(Ratios.PLACES, RoundingMode.FLOOR));
+    }
+
+    @Override
+    public Optional<String> refusal(Instance instance) {
+        return Rules.refusal(rule, InstanceView.unwrap(instance));
+    }
+
+    @Override
+    public String toString() {
+        return rule + ": " + description();
+    }
+}

@@ -1,0 +1,139 @@
+package dev.evenhand.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.evenhand.internal.fairness.MaximinShare;
+import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Verdict;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A result's shares, once checked. There are none if they are missing or false.
+ *
+ * @param claimed as the result has them
+ * @param proved with upper bounds that need no trust
+ */
+record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
+    /** For a bound that does not say that a count gives it. */
+    private static final long STEPS_TO_TRY_COUNTING = 20_000;
+
+    static final ShareClaims NONE = new ShareClaims(List.of(), List.of());
+
+    boolean areMissing() {
+        return claimed.isEmpty();
+    }
+
+    /** How a claim stands that grows weaker as the upper bounds rise. */
+    Basis support(Predicate<List<ShareEvidence>> claim) {
+        return claim.test(proved) ? Basis.PROVED : claim.test(claimed) ? Basis.TRUSTED : Basis.REFUTED;
+    }
+
+    Basis exactness() {
+        Predicate<List<ShareEvidence>> exact = shares -> shares.stream().allMatch(ShareEvidence::isExact);
+        return areMissing() || !exact.test(claimed) ? Basis.REFUTED : support(exact);
+    }
+
+    static ShareClaims check(Inquiry inquiry, Json shares) {
+        if (!shares.isPresent()) {
+            return NONE;
+        }
+        Problem problem = inquiry.problem();
+        Map<Integer, Json> byAgent = new HashMap<>();
+        shares.fields(Function.identity())
+                .forEach((name, share) -> byAgent.put(problem.agentNames().indexOf(name, "shares"), share));
+        if (!inquiry.ledger().need(byAgent.size() == problem.agentCount(), "There is not one share per agent.")) {
+            return NONE;
+        }
+        ShareClaims sound = new ShareClaims(new ArrayList<>(), new ArrayList<>());
+        for (int agent = 0; agent < problem.agentCount(); agent++) {
+            inquiry.clock().abortIfLate();
+            sound.add(inquiry, agent, requireNonNull(byAgent.get(agent)));
+        }
+        if (sound.claimed.size() < problem.agentCount()) {
+            return NONE;
+        }
+        inquiry.ledger()
+                .enter(
+                        Basis.PROVED,
+                        "Each share's partition is feasible, and its worst bundle is worth the lower bound.");
+        sound.enterUpperBounds(inquiry, true, Basis.PROVED, " follows by counting.");
+        sound.enterUpperBounds(inquiry, false, Basis.TRUSTED, " holds.");
+        return sound;
+    }
+
+    private void enterUpperBounds(Inquiry inquiry, boolean counted, Basis basis, String predicate) {
+        int[] agents = IntStream.range(0, claimed.size())
+                .filter(agent -> claimed.get(agent).counted() == counted)
+                .toArray();
+        if (agents.length > 0) {
+            inquiry.ledger()
+                    .enter(
+                            basis,
+                            "The upper bound on the share of "
+                                    + Words.list(inquiry.problem().agentNames().of(agents)) + predicate);
+        }
+    }
+
+    private void add(Inquiry inquiry, int agent, Json share) {
+        Problem problem = inquiry.problem();
+        Ledger ledger = inquiry.ledger();
+        ledger.knowOnly(share, "lower", "upper", "upperBy", "partition");
+        String whose = "The share of " + problem.agentNames().get(agent);
+        Problem doubles = MaximinShare.problem(problem, agent);
+        Allocation partition = Witnesses.partition(problem, share);
+        if (!ledger.need(
+                partition.size() == problem.agentCount()
+                        && partition.breaches(doubles, inquiry.clock()).isEmpty(),
+                whose + " has a partition that is not feasible.")) {
+            return;
+        }
+        long lower = partition.worst(problem, agent);
+        long upper = share.get("upper")
+                .figure()
+                .scaleByPowerOfTen(problem.values().scale())
+                .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .max(BigDecimal.valueOf(-1))
+                .setScale(0, RoundingMode.FLOOR)
+                .longValueExact();
+
+        String by = share.get("upperBy").isPresent() ? share.get("upperBy").text() : "solver";
+        Verdict counted = ShareCount.rulesOutMoreThan(
+                doubles,
+                upper,
+                by.equals("count") ? inquiry.clock() : inquiry.clock().limit(STEPS_TO_TRY_COUNTING));
+        boolean sound = ledger.need(
+                        inquiry.states(share.get("lower"), lower),
+                        whose + " has the lower bound " + share.get("lower").figure()
+                                + ", but the worst bundle of its partition is worth " + problem.decimal(lower) + ".")
+                && ledger.need(upper >= lower, whose + " has an upper bound below what its partition attains.")
+                && ledger.need(
+                        by.equals("solver") || (by.equals("count") && counted != Verdict.NO),
+                        whose + " has an upper bound that does not follow by " + Words.quote(by) + ".")
+                && ledger.need(
+                        counted == Verdict.YES
+                                || !inquiry.witnesses().anyIn(doubles, split -> split.worst(problem, agent) > upper),
+                        whose + " has an upper bound that another split in this result beats.");
+        if (sound) {
+            claimed.add(new ShareEvidence(lower, upper, partition, counted == Verdict.YES));
+            proved.add(new ShareEvidence(
+                    lower,
+                    counted == Verdict.YES
+                            ? upper
+                            : MaximinShare.proportionalPart(problem, agent).floor(),
+                    partition,
+                    true));
+        }
+    }
+}

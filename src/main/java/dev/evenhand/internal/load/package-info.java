@@ -1,5 +1,0 @@
-/** Chooses the reader for a file, and adds the limits that are given beside it. */
-@NullMarked
-package dev.evenhand.internal.load;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package dev.evenhand.internal.problem.limit;
+
+/** What may be true of an instance beyond goods that have copies and may be left over. */
+public enum Feature {
+    /** Upper limits on categories. Whether they nest or cross is the instance's structure. */
+    CATEGORIES,
+    MINIMUMS,
+    LIMITS_BY_AGENT,
+    FORBIDDEN,
+    REQUIRED,
+    MATROID
+}

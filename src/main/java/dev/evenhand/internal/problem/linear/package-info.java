@@ -1,0 +1,5 @@
+/** Linear rows, as limits describe themselves to a solver. */
+@NullMarked
+package dev.evenhand.internal.problem.linear;
+
+import org.jspecify.annotations.NullMarked;

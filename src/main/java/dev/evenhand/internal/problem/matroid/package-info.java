@@ -1,0 +1,5 @@
+/** The kinds of matroid. */
+@NullMarked
+package dev.evenhand.internal.problem.matroid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,238 @@
+package dev.evenhand.internal.report.sheet;
+
+import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Ratios;
+import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.report.words.Figures;
+import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.model.Interval;
+import dev.evenhand.model.Verdict;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An outcome as tables for spreadsheets. docs/spreadsheet-output.md describes the columns. */
+final class Sheets {
+    private static final int NONE = -1;
+    private static final int LONGEST_SENTENCE = 2_000;
+
+    private static final List<String> HOLDING = List.of("agent", "good", "good_value");
+    private static final List<String> FIGURES =
+            List.of("agent_value", "share_lower", "share_upper", "ratio_lower", "ratio_upper");
+    private static final List<String> CERTIFICATE = List.of(
+            "rule",
+            "status",
+            "feasible",
+            "ef",
+            "ef1",
+            "efx",
+            "mms_ratio_lower",
+            "mms_ratio_upper",
+            "nash_ratio_lower",
+            "nash_ratio_upper",
+            "pareto_optimal",
+            "required",
+            "rounded_to",
+            "message");
+
+    /** One copy and its holder, either of which may be {@link #NONE}. */
+    private record Holding(int agent, int good) {}
+
+    private Sheets() {}
+
+    /** Everything in one table: the figures of an agent and of the whole repeat on each row that they concern. */
+    static Sheet flat(Outcome outcome) {
+        if (outcome.question() == Outcome.Question.SHARES) {
+            List<Object> certificate = certificate(outcome);
+            return new Sheet(
+                    "Shares",
+                    join(List.of("agent"), FIGURES, CERTIFICATE),
+                    () -> everyone(outcome)
+                            .map(agent -> join(
+                                    List.of(outcome.problem().agentNames().get(agent)),
+                                    figures(outcome, agent),
+                                    certificate)));
+        }
+        return new Sheet(
+                "Result",
+                join(HOLDING, FIGURES, CERTIFICATE),
+                () -> answers(outcome).flatMap(answer -> {
+                    List<Object> certificate = certificate(answer);
+                    return (answer.allocation() == null ? Stream.of(new Holding(NONE, NONE)) : holdings(answer))
+                            .map(held ->
+                                    join(cells(answer.problem(), held), figures(answer, held.agent()), certificate));
+                }));
+    }
+
+    static List<Sheet> workbook(Outcome outcome) {
+        boolean compared = !outcome.rows().isEmpty();
+        List<String> rule = compared ? List.of("rule") : List.of();
+        Function<Outcome, List<Object>> label = answer -> compared ? List.of(text(answer.rule())) : List.of();
+        List<Sheet> sheets = new ArrayList<>();
+        sheets.add(new Sheet(
+                "Allocation",
+                join(HOLDING, rule, List.of()),
+                () -> answers(outcome)
+                        .flatMap(answer -> holdings(answer)
+                                .map(held -> join(cells(answer.problem(), held), label.apply(answer), List.of())))));
+        sheets.add(new Sheet(
+                "Agents",
+                join(List.of("agent"), FIGURES, rule),
+                () -> answers(outcome)
+                        .filter(answer ->
+                                answer.judgement() != null || !answer.shares().isEmpty())
+                        .flatMap(answer -> everyone(answer)
+                                .map(agent -> join(
+                                        List.of(answer.problem().agentNames().get(agent)),
+                                        figures(answer, agent),
+                                        label.apply(answer))))));
+        sheets.add(new Sheet("Certificate", List.of("claim", "value"), () -> claims(outcome).stream()));
+        if (compared) {
+            sheets.add(new Sheet(
+                    "Rules",
+                    join(CERTIFICATE, List.of("worst_value", "sum", "seconds"), List.of()),
+                    () -> answers(outcome)
+                            .map(answer -> join(
+                                    certificate(answer),
+                                    totals(answer),
+                                    List.of(BigDecimal.valueOf(answer.time().toMillis(), 3))))));
+        }
+        return sheets;
+    }
+
+    private static Stream<Outcome> answers(Outcome outcome) {
+        return outcome.rows().isEmpty() ? Stream.of(outcome) : outcome.rows().stream();
+    }
+
+    private static Stream<Integer> everyone(Outcome outcome) {
+        return IntStream.range(0, outcome.problem().agentCount()).boxed();
+    }
+
+    private static Stream<Holding> holdings(Outcome outcome) {
+        Allocation allocation = outcome.allocation();
+        if (allocation == null) {
+            return Stream.empty();
+        }
+        int[] unplaced = allocation.unplaced(outcome.problem());
+        return Stream.concat(
+                everyone(outcome)
+                        .flatMap(agent -> allocation.bundle(agent).length == 0
+                                ? Stream.of(new Holding(agent, NONE))
+                                : Arrays.stream(allocation.bundle(agent)).mapToObj(good -> new Holding(agent, good))),
+                IntStream.range(0, unplaced.length)
+                        .boxed()
+                        .flatMap(good -> IntStream.range(0, unplaced[good]).mapToObj(copy -> new Holding(NONE, good))));
+    }
+
+    private static List<Object> cells(Problem problem, Holding held) {
+        return List.of(
+                held.agent() == NONE ? "" : problem.agentNames().get(held.agent()),
+                held.good() == NONE ? "" : problem.goodNames().get(held.good()),
+                held.agent() == NONE || held.good() == NONE
+                        ? ""
+                        : problem.decimal(problem.value(held.agent(), held.good())));
+    }
+
+    private static List<Object> figures(Outcome outcome, int agent) {
+        if (agent == NONE) {
+            return Collections.nCopies(FIGURES.size(), "");
+        }
+        Problem problem = outcome.problem();
+        Judgement judgement = outcome.judgement();
+        Object value = judgement == null ? "" : problem.decimal(judgement.utilities()[agent]);
+        if (outcome.shares().isEmpty()) {
+            return List.of(value, "", "", "", "");
+        }
+        ShareEvidence share = outcome.shares().get(agent);
+        return List.of(
+                value,
+                problem.decimal(share.lower()),
+                problem.decimal(share.upper()),
+                ratio(judgement, agent, share.upper(), RoundingMode.FLOOR),
+                ratio(judgement, agent, share.lower(), RoundingMode.CEILING));
+    }
+
+    private static Object ratio(@Nullable Judgement judgement, int agent, long share, RoundingMode rounding) {
+        return judgement == null || share == 0
+                ? ""
+                : Ratios.quotient(judgement.utilities()[agent], share, rounding).stripTrailingZeros();
+    }
+
+    private static List<Object> certificate(Outcome outcome) {
+        Judgement judgement = outcome.judgement();
+        List<Object> cells = new ArrayList<>(List.of(text(outcome.rule()), text(outcome.status())));
+        cells.add(judgement == null ? "" : Figures.word(judgement.isFeasible() ? Verdict.YES : Verdict.NO));
+        for (Notion notion : List.of(Notion.EF, Notion.EF1, Notion.EFX)) {
+            cells.add(judgement == null ? "" : Figures.word(judgement.verdict(notion)));
+        }
+        for (Optional<Interval> ratio : List.of(outcome.mmsRatio(), outcome.nashRatio())) {
+            cells.add(ratio.isEmpty() ? "" : ratio.get().lower().stripTrailingZeros());
+            cells.add(ratio.isEmpty() ? "" : ratio.get().upper().stripTrailingZeros());
+        }
+        cells.add(outcome.optima() == null ? "" : Figures.word(outcome.paretoOptimal()));
+        cells.add(String.join(
+                ", ", outcome.requirements().stream().map(Sheets::text).toList()));
+        cells.add(outcome.problem().roundedTo().<Object>map(step -> step).orElse(""));
+        cells.add(shortened(
+                judgement != null && !judgement.isFeasible()
+                        ? judgement.breaches().get(0).message()
+                        : text(outcome.message())));
+        return cells;
+    }
+
+    private static List<Object> totals(Outcome outcome) {
+        Judgement judgement = outcome.judgement();
+        return judgement == null
+                ? List.of("", "")
+                : List.of(
+                        outcome.problem()
+                                .decimal(Arrays.stream(judgement.utilities())
+                                        .min()
+                                        .orElseThrow()),
+                        outcome.problem()
+                                .decimal(Arrays.stream(judgement.utilities()).sum()));
+    }
+
+    private static List<List<Object>> claims(Outcome outcome) {
+        List<List<Object>> claims = new ArrayList<>();
+        claims.add(List.of("instance", shortened(Findings.heading(outcome.problem()))));
+        List<Object> certificate = certificate(outcome);
+        for (int k = 0; k < certificate.size(); k++) {
+            if (!certificate.get(k).equals("")) {
+                claims.add(List.of(CERTIFICATE.get(k), certificate.get(k)));
+            }
+        }
+        Findings.of(outcome).forEach(sentence -> claims.add(List.of("finding", shortened(sentence))));
+        return claims;
+    }
+
+    /** A sentence that lists thousands of names would not fit a cell. */
+    private static String shortened(String sentence) {
+        return sentence.codePointCount(0, sentence.length()) <= LONGEST_SENTENCE
+                ? sentence
+                : sentence.substring(0, sentence.offsetByCodePoints(0, LONGEST_SENTENCE)) + "...";
+    }
+
+    private static String text(@Nullable Object value) {
+        return value == null ? "" : value.toString();
+    }
+
+    private static <T> List<T> join(List<? extends T> first, List<? extends T> second, List<? extends T> third) {
+        List<T> all = new ArrayList<>(first);
+        all.addAll(second);
+        all.addAll(third);
+        return all;
+    }
+}

@@ -1,0 +1,176 @@
+package dev.evenhand.internal.report.text;
+
+import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.markup.TextTable;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.report.words.Figures;
+import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.result.Scrutiny;
+import dev.evenhand.internal.text.Percent;
+import dev.evenhand.internal.text.Text;
+import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Verification;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** An outcome for a terminal: an aligned table, then plain sentences. */
+public final class TextReport {
+    private static final String EQUAL_PART =
+            "Equal part is the agent's value for all the goods, divided by the number of agents.";
+
+    private TextReport() {}
+
+    public static String of(Outcome outcome) {
+        return Text.collect(text -> write(outcome, text));
+    }
+
+    public static void write(Outcome outcome, Text text) {
+        text.append(Words.printable(Findings.heading(outcome.problem()))).append("\n\n");
+        if (!outcome.rows().isEmpty()) {
+            TextTable.write(comparison(outcome), text);
+            text.append('\n');
+        }
+        if (outcome.allocation() != null || !outcome.shares().isEmpty()) {
+            TextTable.write(agents(outcome), text);
+            text.append('\n');
+        }
+        Findings.of(outcome)
+                .forEach(sentence -> text.append(TextTable.wrap(Words.printable(sentence), " ", 0))
+                        .append('\n'));
+        if (outcome.judgement() == null && !outcome.shares().isEmpty()) {
+            text.append(TextTable.wrap(EQUAL_PART, " ", 0)).append('\n');
+        }
+        outcome.rows().stream()
+                .filter(row -> row.message() != null)
+                .forEach(row -> text.append(TextTable.wrap(Words.printable(row.rule() + ": " + row.message()), " ", 0))
+                        .append('\n'));
+    }
+
+    public static String of(Scrutiny audit) {
+        Verification verification = audit.verification();
+        StringBuilder text = new StringBuilder(headline(audit)).append('\n');
+        section(text, "False, or not supported by its evidence", verification.refuted());
+        section(text, "Proved again", verification.proved());
+        section(text, "Taken on trust", verification.trusted());
+        return text.toString();
+    }
+
+    private static String headline(Scrutiny audit) {
+        int trusted = audit.verification().trusted().size();
+        if (!audit.verification().holds()) {
+            return "The result does NOT hold.";
+        }
+        String finding = switch (audit.subject()) {
+            case ANSWER -> "The result holds.";
+            case NOT_EF1 -> "The division is within the limits but NOT EF1. Nothing in the result is false.";
+            case BROKEN_LIMIT -> "The division BREAKS the limits, as the result says.";
+            case IMPOSSIBLE -> "There is NO division as asked, as the result says.";
+            case UNCHECKED -> "The result could NOT be checked in time. Allow more time.";
+            case NO_ANSWER -> "The result gives NO answer.";
+        };
+        return finding
+                + (trusted == 0
+                        ? " Nothing was taken on trust."
+                        : " " + Words.count(trusted, "claim") + " had to be taken on trust.");
+    }
+
+    private static void section(StringBuilder text, String title, List<String> claims) {
+        if (!claims.isEmpty()) {
+            text.append('\n').append(title).append(":\n");
+            claims.forEach(claim -> text.append("  - ")
+                    .append(TextTable.wrap(Words.printable(claim), " ", 4))
+                    .append('\n'));
+        }
+    }
+
+    /** The rules side by side, with a header row. */
+    public static List<List<String>> comparison(Outcome outcome) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "Rule", "EF1", "MMS ratio", "Nash ratio", "Worst value", "Sum", "Pareto optimal", "Time", "Status")));
+        for (Outcome row : outcome.rows()) {
+            Judgement judgement = row.judgement();
+            rows.add(List.of(
+                    String.valueOf(row.rule()),
+                    judgement == null ? "-" : Figures.word(judgement.verdict(Notion.EF1)),
+                    row.mmsRatio().map(Percent::of).orElse("-"),
+                    row.nashRatio().map(Percent::of).orElse("-"),
+                    judgement == null
+                            ? "-"
+                            : Figures.amount(
+                                    row.problem(),
+                                    Arrays.stream(judgement.utilities()).min().orElseThrow()),
+                    judgement == null
+                            ? "-"
+                            : Figures.amount(
+                                    row.problem(),
+                                    Arrays.stream(judgement.utilities()).sum()),
+                    judgement == null ? "-" : Figures.word(row.paretoOptimal()),
+                    Figures.seconds(row.time()),
+                    row.status().toString()));
+        }
+        return rows;
+    }
+
+    private static List<List<String>> agents(Outcome outcome) {
+        Problem problem = outcome.problem();
+        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+        Judgement judgement = outcome.judgement();
+        Allocation allocation = outcome.allocation();
+        columns.put("Agent", problem.agentNames()::get);
+        if (judgement != null) {
+            columns.put("Value", agent -> Figures.amount(problem, judgement.utilities()[agent]));
+        }
+        if (!outcome.shares().isEmpty()) {
+            columns.put(
+                    "Share",
+                    agent -> Figures.range(
+                            problem,
+                            outcome.shares().get(agent).lower(),
+                            outcome.shares().get(agent).upper()));
+            if (judgement != null) {
+                columns.put(
+                        "Of share",
+                        agent -> Figures.partOfShare(
+                                judgement.utilities()[agent], outcome.shares().get(agent)));
+            } else {
+                columns.put(
+                        "Equal part",
+                        agent -> problem.decimal(problem.total(agent))
+                                .divide(
+                                        BigDecimal.valueOf(problem.agentCount()),
+                                        Math.max(2, problem.values().scale()),
+                                        RoundingMode.HALF_EVEN)
+                                .stripTrailingZeros()
+                                .toPlainString());
+                columns.put(
+                        "Proof",
+                        agent -> !outcome.shares().get(agent).isExact()
+                                ? "open"
+                                : outcome.shares().get(agent).counted() ? "exact, by counting" : "exact, by search");
+            }
+        }
+        if (allocation != null) {
+            columns.put(
+                    "Goods",
+                    agent -> allocation.bundle(agent).length == 0
+                            ? "(nothing)"
+                            : String.join(", ", Figures.goods(problem, allocation.bundle(agent))));
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(List.copyOf(columns.keySet())));
+        IntStream.range(0, problem.agentCount())
+                .forEach(agent -> rows.add(columns.values().stream()
+                        .map(column -> column.apply(agent))
+                        .toList()));
+        return rows;
+    }
+}

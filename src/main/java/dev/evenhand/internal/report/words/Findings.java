@@ -1,0 +1,221 @@
+package dev.evenhand.internal.report.words;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Ratios;
+import dev.evenhand.internal.fairness.Rivalry;
+import dev.evenhand.internal.fairness.Welfare;
+import dev.evenhand.internal.fairness.Worth;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Breach;
+import dev.evenhand.internal.problem.matroid.GoodsMatroid;
+import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.text.Percent;
+import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Interval;
+import dev.evenhand.model.Requirement;
+import dev.evenhand.model.Status;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/** An outcome in plain sentences, for every report that people read. */
+public final class Findings {
+    private static final int MOST_BREACHES_TOLD = 50;
+
+    private final Outcome outcome;
+    private final Problem problem;
+    private final List<String> sentences = new ArrayList<>();
+
+    private Findings(Outcome outcome) {
+        this.outcome = outcome;
+        problem = outcome.problem();
+    }
+
+    /** What was read. */
+    public static String heading(Problem problem) {
+        long copies = IntStream.range(0, problem.goodCount())
+                .mapToLong(problem::copies)
+                .sum();
+        List<String> parts = new ArrayList<>(List.of(
+                Words.count(problem.agentCount(), "agent"),
+                Words.count(problem.goodCount(), "good")
+                        + (copies == problem.goodCount() ? "" : " (" + Words.count(copies, "copy") + ")"),
+                Words.count(problem.categories().size(), "category")));
+        GoodsMatroid matroid = problem.matroid();
+        if (matroid != null) {
+            parts.add(matroid.kind() + " matroid");
+        }
+        if (problem.leftovers()) {
+            parts.add("leftovers allowed");
+        }
+        return (problem.name().isEmpty() ? "" : problem.name() + ": ") + String.join(", ", parts);
+    }
+
+    public static List<String> of(Outcome outcome) {
+        Findings findings = new Findings(outcome);
+        findings.tellStatus();
+        Judgement judgement = outcome.judgement();
+        if (judgement != null) {
+            judgement.breaches().stream()
+                    .limit(MOST_BREACHES_TOLD)
+                    .map(Breach::message)
+                    .forEach(findings.sentences::add);
+            if (judgement.breaches().size() > MOST_BREACHES_TOLD) {
+                findings.sentences.add("The JSON result lists the other "
+                        + (judgement.breaches().size() - MOST_BREACHES_TOLD) + ".");
+            }
+            findings.tellEnvy(judgement);
+            findings.tellOptima(judgement);
+        }
+        findings.tellPriceOfFairness();
+        findings.tellShares();
+        outcome.problem().roundedTo().ifPresent(step -> findings.sentences.add(Words.rounding(step)));
+        return findings.sentences;
+    }
+
+    private void tellStatus() {
+        Outcome.Asked asked = outcome.asked();
+        if (asked != null && outcome.allocation() != null) {
+            String required = outcome.requirements().isEmpty()
+                    ? ""
+                    : ", subject to "
+                            + Words.list(outcome.requirements().stream()
+                                    .map(Requirement::toString)
+                                    .toList());
+            String proof = outcome.status() == Status.OPTIMAL
+                    ? " This answer is proved the best."
+                    : asked.definition().optimises()
+                            ? " This is the best answer found in the time; it is not proved the best."
+                            : "";
+            sentences.add(
+                    "Rule " + asked.rule() + " seeks " + asked.definition().description() + required + "." + proof);
+        }
+        if (outcome.message() != null) {
+            sentences.add((outcome.allocation() != null
+                            ? ""
+                            : outcome.status() == Status.INFEASIBLE ? "Impossible. " : "No answer. ")
+                    + outcome.message());
+        }
+        if (outcome.judgement() != null && outcome.judgement().isFeasible()) {
+            long unplaced = Arrays.stream(requireNonNull(outcome.allocation()).unplaced(problem))
+                    .asLongStream()
+                    .sum();
+            sentences.add("Every limit is met"
+                    + (unplaced == 0 ? "." : ", with " + Words.count(unplaced, "copy") + " left over."));
+        }
+    }
+
+    private void tellEnvy(Judgement judgement) {
+        Rivalry breaking = judgement.counterexamples().get(Notion.EF1);
+        Rivalry example = judgement.counterexamples().get(Notion.EF);
+        if (judgement.isProved(Notion.EF)) {
+            sentences.add("Nobody prefers another's bundle: it is envy-free, and so EF1 and EFX too.");
+        } else if (breaking != null) {
+            sentences.add("It is not EF1: " + envy(problem, judgement, breaking));
+        } else if (judgement.isProved(Notion.EF1)) {
+            sentences.add("It is EF1: any envy ends when one good is removed"
+                    + (judgement.isProved(Notion.EFX) ? ", whichever valued good that is (EFX)." : ".")
+                    + (example == null ? "" : " For example, " + envy(problem, judgement, example)));
+        } else {
+            sentences.add(
+                    "Whether it is EF1 was not settled: there was too little time to tell what every bundle is worth.");
+        }
+    }
+
+    public static String envy(Problem problem, Judgement judgement, Rivalry envy) {
+        Worth.Figure reduced = envy.worth().withoutBest();
+        long own = judgement.utilities()[envy.agent()];
+        return problem.agentNames().get(envy.agent()) + " has " + Figures.amount(problem, own)
+                + " and values the bundle of " + problem.agentNames().get(envy.other()) + " at "
+                + Figures.range(
+                        problem,
+                        envy.worth().whole().lower(),
+                        envy.worth().whole().upper()) + (reduced.lower() > own ? ", and still at " : ", but at ")
+                + Figures.range(problem, reduced.lower(), reduced.upper()) + " without "
+                + problem.goodNames().get(reduced.removed()) + ".";
+    }
+
+    private void tellOptima(Judgement judgement) {
+        Outcome.Optima optima = outcome.optima();
+        if (optima == null) {
+            return;
+        }
+        sentences.add(outcome.mmsRatio()
+                .map(ratio -> "Everyone has at least " + Percent.below(ratio.lower()) + " of their maximin share"
+                        + (Percent.isSharp(ratio)
+                                ? "."
+                                : "; the true least is up to " + Percent.above(ratio.upper()) + "."))
+                .orElse(
+                        !outcome.shares().isEmpty() && outcome.shares().stream().allMatch(share -> share.upper() == 0)
+                                ? "Every maximin share is 0, so there is no ratio to them."
+                                : "No maximin share was proved positive in time, so the ratio to them is unknown."));
+        Interval ratio = outcome.nashRatio().orElseThrow();
+        if (Welfare.of(judgement.utilities()).count() < optima.nash().reached().count()) {
+            sentences.add("Its Nash ratio is 0: "
+                    + Words.count(optima.nash().reached().count(), "agent")
+                    + " could have something of value, and only "
+                    + Welfare.of(judgement.utilities()).count() + " do.");
+        } else {
+            sentences.add("Its Nash welfare, the geometric mean of the values, is "
+                    + (ratio.lower().compareTo(BigDecimal.ONE) == 0
+                            ? "the best possible."
+                            : Percent.of(ratio) + " of the best possible."));
+        }
+        sentences.add(
+                switch (outcome.paretoOptimal()) {
+                    case YES -> "It is Pareto optimal: nobody can gain unless somebody loses.";
+                    case UNKNOWN -> "Whether it is Pareto optimal was not settled in time.";
+                    case NO -> {
+                        long[] better =
+                                requireNonNull(optima.paretoImprovement()).utilities(problem);
+                        yield "It is not Pareto optimal: another division is better for "
+                                + Words.list(problem.agentNames()
+                                        .of(IntStream.range(0, better.length)
+                                                .filter(agent -> better[agent]
+                                                        > judgement.utilities()[agent])
+                                                .toArray()))
+                                + ", and worse for nobody.";
+                    }
+                });
+    }
+
+    private void tellPriceOfFairness() {
+        ToLongFunction<Outcome> sum = row ->
+                Arrays.stream(requireNonNull(row.judgement()).utilities()).sum();
+        List<Outcome> answered =
+                outcome.rows().stream().filter(row -> row.judgement() != null).toList();
+        long highest = answered.stream().mapToLong(sum).max().orElse(0);
+        answered.stream()
+                .filter(row -> highest > 0 && requireNonNull(row.judgement()).isProved(Notion.EF1))
+                .max(Comparator.comparingLong(sum))
+                .ifPresent(fair -> sentences.add("Of the EF1 divisions here, that of the rule " + fair.rule()
+                        + " has the most value in all: "
+                        + Percent.below(Ratios.quotient(sum.applyAsLong(fair), highest, RoundingMode.FLOOR))
+                        + " of the highest sum found."));
+    }
+
+    private void tellShares() {
+        if (!outcome.shares().isEmpty()) {
+            long open =
+                    outcome.shares().stream().filter(share -> !share.isExact()).count();
+            sentences.add("A maximin share is what an agent could be sure of by making "
+                    + Words.count(problem.agentCount(), "bundle") + " within the limits and choosing last. "
+                    + (open == 0
+                            ? "All shares are exact."
+                            : Words.count(open, "share")
+                                    + " could not be pinned down in time; the range given holds the truth."));
+            if (problem.isPersonal()) {
+                sentences.add(
+                        "This instance has personal limits, so each share applies the agent's own upper limits and forbidden list to every bundle, and may leave goods over.");
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.evenhand.internal.rule;
+
+import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.Promise;
+import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.portfolio.Starts;
+import java.util.List;
+
+/** The highest Nash welfare among EF1 allocations, or among all if it finds none that is EF1. */
+final class AutoRule extends SearchRule {
+    @Override
+    public String description() {
+        return "the best balance of everyone's values among divisions where any envy ends with one good removed";
+    }
+
+    @Override
+    String title() {
+        return "Nash welfare";
+    }
+
+    @Override
+    public Promise promise(int agents) {
+        return Promise.wherePossible(Notion.EF1);
+    }
+
+    @Override
+    public boolean takesRequirements() {
+        return false;
+    }
+
+    @Override
+    public Objective objective(Problem problem, List<ShareEvidence> shares) {
+        return new Objective.Nash();
+    }
+
+    @Override
+    public Plan plan(Starts starts, Objective objective, Demands demands) {
+        // Under disjoint categories there is an EF1 allocation, so any other would break the promise.
+        return new NashPlan(
+                starts, title(), demands, starts.problem().structure().blocks().isEmpty());
+    }
+}

@@ -1,0 +1,31 @@
+package dev.evenhand.internal.rule;
+
+import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.portfolio.Starts;
+import java.util.List;
+
+/** Maximum Nash welfare. */
+final class NashRule extends SearchRule {
+    @Override
+    public String description() {
+        return "the highest product of values, which balances fairness and total value";
+    }
+
+    @Override
+    String title() {
+        return "Nash welfare";
+    }
+
+    @Override
+    public Objective objective(Problem problem, List<ShareEvidence> shares) {
+        return new Objective.Nash();
+    }
+
+    @Override
+    public Plan plan(Starts starts, Objective objective, Demands demands) {
+        return new NashPlan(starts, title(), demands, false);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.evenhand.internal.search.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.evenhand.internal.fairness.MaximinShare;
+import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.Search;
+import dev.evenhand.internal.search.share.ShareSearch;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
+import dev.evenhand.model.Options;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The searches for all agents' shares. Agents who are alike have one between them. */
+public final class Shares {
+    /** Valuing a split for every agent is allowed past the overtime if it takes no more additions than this. */
+    private static final long MOST_VALUED_LATE = 200_000_000;
+
+    private final Problem problem;
+    private final Options options;
+    private final Allocation start;
+    private final long placedKinds;
+    private final List<OneShare> searches = new ArrayList<>();
+    private final List<OneShare> byAgent = new ArrayList<>();
+
+    private final Clock call;
+
+    public Shares(Starts starts) {
+        call = starts.clock();
+        problem = starts.problem();
+        options = starts.options();
+        start = MaximinShare.anySplit(problem, starts.feasible());
+        placedKinds =
+                IntStream.range(0, start.size()).mapToLong(start::distinctGoods).sum();
+        for (int first : problem.firstAlike()) {
+            if (first == byAgent.size()) {
+                searches.add(new OneShare(first));
+            }
+            byAgent.add(first == byAgent.size() ? searches.get(searches.size() - 1) : byAgent.get(first));
+        }
+    }
+
+    public List<? extends Search> searches() {
+        return searches;
+    }
+
+    /** One per agent, or none if the time does not even suffice to value a split for each. */
+    public List<ShareEvidence> evidence() {
+        Map<OneShare, ShareEvidence> known = new HashMap<>();
+        try {
+            return byAgent.stream()
+                    .map(search -> known.computeIfAbsent(search, OneShare::evidence))
+                    .toList();
+        } catch (OutOfTime e) {
+            return List.of();
+        }
+    }
+
+    /** Sets itself up only when its turn comes, which on a large instance may be never. */
+    private final class OneShare implements Search {
+        final int agent;
+        private @Nullable ShareSearch search;
+
+        OneShare(int agent) {
+            this.agent = agent;
+        }
+
+        ShareEvidence evidence() {
+            if (search == null && placedKinds * (long) searches.size() > MOST_VALUED_LATE) {
+                call.abortIfLate();
+            }
+            return search != null
+                    ? search.evidence()
+                    : new ShareEvidence(
+                            start.worst(problem, agent),
+                            MaximinShare.proportionalPart(problem, agent).floor(),
+                            start,
+                            true);
+        }
+
+        @Override
+        public boolean isFinished() {
+            return search != null && search.isFinished();
+        }
+
+        @Override
+        public void advance(Clock clock) {
+            if (search == null) {
+                search = new ShareSearch(
+                        problem.agentNames().get(agent), MaximinShare.problem(problem, agent), start, options, call);
+            }
+            if (!search.isFinished()) {
+                search.advance(clock);
+            }
+        }
+
+        @Override
+        public double gap() {
+            return requireNonNull(search).gap();
+        }
+
+        @Override
+        public String describe() {
+            return requireNonNull(search).describe();
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.evenhand.internal.search.portfolio;
+
+import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.search.local.TopUp;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
+import dev.evenhand.model.Options;
+import dev.evenhand.model.Verdict;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The allocations from which every search on a feasible instance starts. For the calling thread alone. */
+public final class Starts {
+    private static final String FEASIBLE_METHOD = "matroid-partition";
+
+    private final Problem problem;
+    private final Allocation feasible;
+    private final Options options;
+    private final Clock clock;
+    private @Nullable List<FirstEf1> quick;
+
+    /** The checker has passed the allocation. */
+    public Starts(Problem problem, Allocation feasible, Options options, Clock clock) {
+        this.problem = problem;
+        this.feasible = feasible;
+        this.options = options;
+        this.clock = clock;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Allocation feasible() {
+        return feasible;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    /** A new search, which has the quick allocations. They are made whole now, as by the end the time may be up. */
+    public Optimiser optimiser(String title, Objective objective, Demands demands) {
+        Optimiser optimiser = new Optimiser(title, new Incumbent(problem, objective, demands, clock), null, options);
+        List<FirstEf1> starts = quick();
+        starts.forEach(start -> optimiser.suggest(start.allocation(), start.method()));
+        FirstEf1 last = starts.get(starts.size() - 1);
+        if (demands.notion() == null && problem.leftovers()) {
+            optimiser.suggest(madeWhole(last.allocation(), null), last.method());
+        }
+        if (!optimiser.incumbent().exists()) {
+            optimiser.incumbent().offerFeasible(feasible, FEASIBLE_METHOD);
+        }
+        return optimiser;
+    }
+
+    private List<FirstEf1> quick() {
+        if (quick == null) {
+            FirstEf1 first = FirstEf1.find(problem, feasible, options.seed(), clock.withGrace())
+                    .orElse(new FirstEf1(feasible, FEASIBLE_METHOD));
+            quick = Stream.of(first, new FirstEf1(madeWhole(first.allocation(), Notion.EF1), first.method()))
+                    .distinct()
+                    .toList();
+        }
+        return quick;
+    }
+
+    /** The feasible allocation topped up, or as it is if the time does not suffice for that. */
+    public Allocation madeWhole(Allocation allocation, @Nullable Notion notion) {
+        try {
+            Allocation whole = TopUp.apply(problem, allocation, notion, clock.withGrace());
+            return switch (whole.equals(allocation) ? Verdict.YES : whole.isFeasible(problem, clock)) {
+                case YES -> whole;
+                case UNKNOWN -> allocation;
+                case NO -> throw new IllegalStateException("The checker rejected a topped-up allocation.");
+            };
+        } catch (OutOfTime e) {
+            return allocation;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Branch and price: bounds from prices on goods. */
+@NullMarked
+package dev.evenhand.internal.search.price;
+
+import org.jspecify.annotations.NullMarked;

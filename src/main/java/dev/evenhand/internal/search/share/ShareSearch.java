@@ -1,0 +1,149 @@
+package dev.evenhand.internal.search.share;
+
+import dev.evenhand.internal.algorithm.EqualisingSwaps;
+import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.MaximinShare;
+import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.search.Search;
+import dev.evenhand.internal.search.local.Guides;
+import dev.evenhand.internal.search.local.LocalSearch;
+import dev.evenhand.internal.search.local.TopUp;
+import dev.evenhand.internal.search.sat.SatSearch;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.model.Method;
+import dev.evenhand.model.Options;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** One agent's maximin share, from its {@link MaximinShare#problem}. */
+public final class ShareSearch implements Search {
+    private static final int FIRST_MOVABLE = 10;
+    private static final long FIRST_ROUND = 20_000;
+    private static final long STEPS_BEFORE_CP_SAT = 20_000_000;
+
+    private final String agent;
+    private final Problem problem;
+    private final Options options;
+    private final Incumbent incumbent;
+    private final SplittableRandom random;
+    private final long counted;
+    private @Nullable Stock stock;
+    private @Nullable Ladder ladder;
+    private @Nullable SatSearch sat;
+    private long steps = FIRST_ROUND;
+    private long upper;
+
+    /** The start is feasible for the share problem. */
+    public ShareSearch(String agent, Problem problem, Allocation start, Options options, Clock clock) {
+        this.agent = agent;
+        this.problem = problem;
+        this.options = options;
+        incumbent = emptyIncumbent(problem, clock);
+        incumbent.offerFeasible(start, "start");
+        random = new SplittableRandom(options.seed());
+        counted = ShareBound.of(problem);
+        upper = counted;
+    }
+
+    /** The question that a share answers: the best worst bundle. */
+    public static Incumbent emptyIncumbent(Problem shareProblem, Clock clock) {
+        return new Incumbent(shareProblem, MaximinShare.objective(shareProblem), Demands.none(shareProblem), clock);
+    }
+
+    private long lower() {
+        return Arrays.stream(incumbent.utilities()).min().orElseThrow();
+    }
+
+    public ShareEvidence evidence() {
+        return new ShareEvidence(lower(), upper, incumbent.best().orElseThrow(), upper == counted);
+    }
+
+    @Override
+    public boolean isFinished() {
+        return options.method() == Method.CP_SAT
+                ? incumbent.isExhausted() || (sat != null && sat.hasGivenUp())
+                : lower() >= upper;
+    }
+
+    @Override
+    public void advance(Clock clock) {
+        if (options.method() == Method.CP_SAT) {
+            askCpSat(clock.limit(STEPS_BEFORE_CP_SAT + 100 * steps));
+        } else if (Stock.SCOPE.admits(problem)) {
+            climbLadder(clock);
+        } else {
+            searchUnderAnyLimits(clock);
+        }
+        if (incumbent.isSettled()) {
+            upper = lower();
+        }
+        if (upper < lower()) {
+            throw new IllegalStateException("A split of " + agent + " beats the proved bound.");
+        }
+        steps = Search.doubled(steps);
+    }
+
+    private void climbLadder(Clock clock) {
+        if (ladder == null || stock == null) {
+            stock = Stock.of(problem);
+            ladder = new Ladder(stock, upper, options.seed());
+        }
+        ladder.advance(clock);
+        if (stock.worst(ladder.best()) * stock.divisor() > lower()) {
+            incumbent.offer(stock.toAllocation(problem, ladder.best()), "ladder");
+        }
+        upper = ladder.upper();
+    }
+
+    private void searchUnderAnyLimits(Clock clock) {
+        if (steps == FIRST_ROUND) {
+            Allocation filled = TopUp.apply(problem, evidence().partition(), null, clock);
+            incumbent.offer(
+                    problem.structure().isMatroid() ? EqualisingSwaps.improve(problem, filled, clock) : filled,
+                    "swaps");
+        }
+        if (!isFinished() && !clock.isOver()) {
+            LocalSearch.Score guide = Guides.of(incumbent.objective(), incumbent.utilities());
+            new LocalSearch(problem, evidence().partition(), guide, incumbent.demands(), random, clock)
+                    .run(steps, false, clock)
+                    .ifPresent(found -> incumbent.offer(found, "local-search"));
+        }
+        if (!isFinished()) {
+            SplitSearch.run(incumbent, clock.limit(steps));
+        }
+        if (!isFinished() && !incumbent.isSettled() && steps >= STEPS_BEFORE_CP_SAT) {
+            askCpSat(clock.limit(2 * steps));
+        }
+    }
+
+    private void askCpSat(Clock clock) {
+        if (sat == null) {
+            sat = new SatSearch(incumbent, options.seed());
+        }
+        sat.run(clock);
+        upper = Math.min(upper, Math.max(lower(), sat.objectiveBound()));
+    }
+
+    /** A split of identical values that is as even as re-splitting makes it. For disjoint categories. */
+    public static Allocation evenSplit(Problem problem, SplittableRandom random, int round, Clock clock) {
+        Stock goods = Stock.of(problem);
+        Resplitting resplitting = new Resplitting(goods, random);
+        resplitting.level(Long.MAX_VALUE, Resplitting.movable(FIRST_MOVABLE, round), clock);
+        return goods.toAllocation(problem, resplitting.best());
+    }
+
+    @Override
+    public double gap() {
+        return upper == 0 ? 0 : 1 - (double) lower() / upper;
+    }
+
+    @Override
+    public String describe() {
+        return "share of " + agent + " " + problem.decimal(lower()).toPlainString() + " to "
+                + problem.decimal(upper).toPlainString();
+    }
+}

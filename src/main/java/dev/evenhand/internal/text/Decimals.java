@@ -1,0 +1,46 @@
+package dev.evenhand.internal.text;
+
+import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.Setting;
+import java.math.BigDecimal;
+import java.util.function.Supplier;
+
+/** Checks the numbers that users give. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** Refuses a number that is too long to be a real one. */
+    public static BigDecimal inRange(BigDecimal value, Supplier<String> place) {
+        // The zeros of 1e100 written out in full are no digits to keep.
+        int digits = value.precision() > Maxima.DIGITS && value.precision() <= Maxima.DIGITS + 2 * Maxima.EXPONENT
+                ? value.stripTrailingZeros().precision()
+                : value.precision();
+        if (digits > Maxima.DIGITS
+                || (value.signum() != 0 && Math.abs((long) value.precision() - value.scale() - 1) > Maxima.EXPONENT)) {
+            throw new InvalidInputException(place.get() + ": " + Words.quote(value.toString())
+                    + " is out of range. A number may have " + Maxima.DIGITS + " digits and an exponent from -"
+                    + Maxima.EXPONENT + " to " + Maxima.EXPONENT + ".");
+        }
+        return value.signum() == 0 ? BigDecimal.ZERO : value;
+    }
+
+    /** A value from a program. */
+    public static BigDecimal value(BigDecimal value, Supplier<String> place) {
+        return notNegative(value, place, "correct it.");
+    }
+
+    /** A value from a file, for which there is a setting that reads it as 0. */
+    public static BigDecimal checked(BigDecimal value, Supplier<String> place) {
+        return value.signum() >= 0
+                ? inRange(value, place)
+                : notNegative(value, place, "correct it, or use " + Mentions.of(Setting.NEGATIVE_AS_ZERO) + ".");
+    }
+
+    private static BigDecimal notNegative(BigDecimal value, Supplier<String> place, String mend) {
+        if (inRange(value, place).signum() < 0) {
+            throw new InvalidInputException(
+                    place.get() + ": the value " + value + " is negative. Goods are worth 0 or more: " + mend);
+        }
+        return inRange(value, place);
+    }
+}

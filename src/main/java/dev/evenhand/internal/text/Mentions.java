@@ -1,0 +1,43 @@
+package dev.evenhand.internal.text;
+
+import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.Setting;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Settings in messages. A reader marks the place, and each front end spells the setting in its own way: as a flag, a
+ * parameter or a Java call. {@link Words#printable} keeps the marks out of users' text.
+ */
+public final class Mentions {
+    static final char OPENING = '\ufdd0';
+    static final char CLOSING = '\ufdd1';
+    private static final Pattern MARKED = Pattern.compile(OPENING + "([A-Z_]+)=([^" + CLOSING + "]*)" + CLOSING);
+
+    private Mentions() {}
+
+    public static String of(Setting setting) {
+        return of(setting, "");
+    }
+
+    public static String of(Setting setting, String value) {
+        return OPENING + setting.name() + "=" + Words.printable(value) + CLOSING;
+    }
+
+    public static String spell(String message, BiFunction<Setting, String, String> spelling) {
+        return MARKED.matcher(message)
+                .replaceAll(mention ->
+                        Matcher.quoteReplacement(spelling.apply(Setting.valueOf(mention.group(1)), mention.group(2))));
+    }
+
+    /** Runs a reader, and spells the settings in its complaint. */
+    public static <T> T spelt(BiFunction<Setting, String, String> spelling, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(spell(String.valueOf(e.getMessage()), spelling), e);
+        }
+    }
+}

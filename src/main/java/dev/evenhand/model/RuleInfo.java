@@ -1,0 +1,27 @@
+package dev.evenhand.model;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** What a rule is, for help and menus. Immutable, and not for implementing. */
+public interface RuleInfo {
+    /** {@return what it seeks, for people} */
+    String description();
+
+    /** {@return whether it can be given requirements} */
+    boolean takesRequirements();
+
+    /**
+     * {@return the part of every maximin share that it promises, rounded to nine places on the safe side}
+     *
+     * @param agents how many there are
+     */
+    Optional<BigDecimal> promisedShare(int agents);
+
+    /**
+     * {@return why it does not apply to an instance; empty if it does}
+     *
+     * @param instance any instance
+     */
+    Optional<String> refusal(Instance instance);
+}
