@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 final class GreedyRoundRobin {
     /** For so many turns, looking through what is left is faster than sorting it. */
-    private static final int LOOKS_BEFORE_SORTING = 24;
+    private static final int LOOKS_BEFORE_SORTING = 32;
 
     private final Problem problem;
     private final Clock clock;
@@ -44,7 +44,9 @@ final class GreedyRoundRobin {
         for (int turn = 0; turn < turns; turn++) {
             int good = choosers[turn % sigma.length].mostDesired();
             bundles[sigma[turn % sigma.length]].add(good);
-            left[good]--;
+            if (--left[good] == 0 && turn < LOOKS_BEFORE_SORTING * sigma.length) {
+                goods.removeFirst(good);
+            }
         }
         return bundles;
     }
@@ -76,22 +78,17 @@ final class GreedyRoundRobin {
             return shortlist[next];
         }
 
-        /** Also drops the goods that are gone from the list that all share. */
         private int best() {
             int best = -1;
             long most = -1;
-            int kept = 0;
+
             for (int k = 0; k < goods.size(); k++) {
                 int good = goods.buffer[k];
-                if (left[good] > 0) {
-                    goods.buffer[kept++] = good;
-                    if (row[good] > most) {
-                        most = row[good];
-                        best = good;
-                    }
+                if (row[good] > most && left[good] > 0) {
+                    most = row[good];
+                    best = good;
                 }
             }
-            goods.elementsCount = kept;
             return best;
         }
     }

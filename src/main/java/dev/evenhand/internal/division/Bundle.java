@@ -8,6 +8,8 @@ import dev.evenhand.internal.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One agent's bundle while it changes. It always obeys the agent's upper limits, which it knows by their tallies. */
 public final class Bundle {
@@ -97,11 +99,15 @@ public final class Bundle {
 
     /** Whether a held good can make way for another, with no limit newly broken. */
     public boolean canSwap(int out, int in) {
-        if (out == in || held[in] >= problem.cap(agent, in) || isLastRequired(out)) {
+        return held[in] < problem.cap(agent, in) && canSwap(out, in, null);
+    }
+
+    private boolean canSwap(int out, int in, @Nullable Tally settled) {
+        if (out == in || isLastRequired(out)) {
             return false;
         }
         for (Tally tally : tallies) {
-            if (!tally.canSwap(out, in)) {
+            if (!tally.equals(settled) && !tally.canSwap(out, in)) {
                 return false;
             }
         }
@@ -113,15 +119,21 @@ public final class Bundle {
         if (held[in] >= problem.cap(agent, in)) {
             return NONE;
         }
-        int[] candidates = new int[goods.size()];
-        int count = 0;
-        for (int k = 0; k < goods.size(); k++) {
-            if (goods.buffer[k] != in && !isLastRequired(goods.buffer[k])) {
-                candidates[count++] = goods.buffer[k];
+        for (Tally tally : tallies) {
+            Optional<int[]> listed = tally.swappableFor(in);
+            if (listed.isPresent()) {
+                return keepSwappable(listed.get(), in, tally);
             }
         }
-        for (Tally tally : tallies) {
-            count = tally.keepSwappable(candidates, count, in);
+        return keepSwappable(goods.toArray(), in, null);
+    }
+
+    private int[] keepSwappable(int[] candidates, int in, @Nullable Tally settled) {
+        int count = 0;
+        for (int out : candidates) {
+            if (canSwap(out, in, settled)) {
+                candidates[count++] = out;
+            }
         }
         return Arrays.copyOf(candidates, count);
     }

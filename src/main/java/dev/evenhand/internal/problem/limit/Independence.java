@@ -52,7 +52,15 @@ public record Independence(
         return Optional.ofNullable(matroid).map(some -> new Held(some, some.emptySet(clock)));
     }
 
-    private record Held(GoodsMatroid matroid, IndependentSet set) implements Tally {
+    private static final class Held implements Tally {
+        private final GoodsMatroid matroid;
+        private final IndependentSet set;
+
+        Held(GoodsMatroid matroid, IndependentSet set) {
+            this.matroid = matroid;
+            this.set = set;
+        }
+
         @Override
         public boolean canAdd(int good) {
             return !matroid.mentions(good) || set.canAdd(good);
@@ -65,24 +73,20 @@ public record Independence(
 
         @Override
         public boolean canSwap(int out, int in) {
-            return keepSwappable(new int[] {out}, 1, in) == 1;
-        }
-
-        /** One circuit answers for all of them. */
-        @Override
-        public int keepSwappable(int[] held, int count, int in) {
-            if (count == 0 || canAdd(in)) {
-                return count;
+            if (canAdd(in)) {
+                return true;
             }
-            int[] circuit = set.circuit(in);
-            Arrays.sort(circuit);
-            int kept = 0;
-            for (int k = 0; k < count; k++) {
-                if (Arrays.binarySearch(circuit, held[k]) >= 0) {
-                    held[kept++] = held[k];
+            for (int member : set.circuit(in)) {
+                if (member == out) {
+                    return true;
                 }
             }
-            return kept;
+            return false;
+        }
+
+        @Override
+        public Optional<int[]> swappableFor(int in) {
+            return canAdd(in) ? Optional.empty() : Optional.of(set.circuit(in));
         }
 
         @Override

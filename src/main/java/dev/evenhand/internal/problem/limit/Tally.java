@@ -1,5 +1,7 @@
 package dev.evenhand.internal.problem.limit;
 
+import java.util.Optional;
+
 /** What one limit keeps count of while a bundle changes. The bundle always obeys the upper limits. */
 public interface Tally {
     /** Whether one more copy stays within the upper limits. */
@@ -11,15 +13,9 @@ public interface Tally {
     /** Whether a held good can make way for another, with no limit newly broken. */
     boolean canSwap(int out, int in);
 
-    /** Moves to the front those of the first so many held goods that can make way for this one, and counts them. */
-    default int keepSwappable(int[] held, int count, int in) {
-        int kept = 0;
-        for (int k = 0; k < count; k++) {
-            if (canSwap(held[k], in)) {
-                held[kept++] = held[k];
-            }
-        }
-        return kept;
+    /** The held goods that can make way for this one, if it is quicker to list them than to ask about each. */
+    default Optional<int[]> swappableFor(int in) {
+        return Optional.empty();
     }
 
     boolean meetsMins();

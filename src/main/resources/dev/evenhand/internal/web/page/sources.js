@@ -13,12 +13,12 @@ let latest = 0;
 const readingOptions = () =>
   Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, value.trim()]).filter(([, value]) => value));
 
-/** Points to the controls that stand for the flags which a message names. */
+/** Points to the controls for the parameters that a message names. */
 function offerChoices(message) {
-  const flags = message.match(/--[a-z-]+/g) ?? [];
-  const controls = [...form.querySelectorAll('[data-flag]')];
-  controls.forEach((control) => control.parentElement.classList.toggle('asked', flags.includes(control.dataset.flag)));
-  const asked = controls.find((control) => flags.includes(control.dataset.flag));
+  const named = [...message.matchAll(/the parameter (\w+)/gi)].map((match) => match[1]);
+  const controls = [...form.querySelectorAll('[name]')];
+  controls.forEach((control) => control.parentElement.classList.toggle('asked', named.includes(control.name)));
+  const asked = controls.find((control) => named.includes(control.name));
   if (asked) byId('reading').open = true;
   return asked;
 }
