@@ -12,11 +12,13 @@ import dev.evenhand.model.BrokenLimit;
 import dev.evenhand.model.Certificate;
 import dev.evenhand.model.Envy;
 import dev.evenhand.model.Interval;
+import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.NashOptimum;
 import dev.evenhand.model.NashWelfare;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Verdict;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +70,10 @@ record CertificateView(
 
     @Override
     public Optional<Envy> counterexample(Requirement notion) {
+        if (Arrays.stream(Notion.values())
+                .noneMatch(known -> known.requirement().equals(notion))) {
+            throw new InvalidInputException(notion + " is not about envy. Ask for ef, ef1 or efx.");
+        }
         return Optional.ofNullable(counterexamples.get(notion));
     }
 

@@ -94,7 +94,10 @@ public final class Evenhand {
      * @param json a document in Evenhand's instance format
      */
     public static Instance parse(String json) {
-        return new InstanceView(Mentions.spelt(ReadOptions.defaults().spelling(), () -> InstanceReader.parse(json)));
+        return new InstanceView(Mentions.spelt(
+                (setting, text) -> "Evenhand.read with "
+                        + ReadOptions.defaults().spelling().apply(setting, text),
+                () -> InstanceReader.parse(json)));
     }
 
     /**
@@ -204,7 +207,7 @@ public final class Evenhand {
     }
 
     /**
-     * {@return the same as one result, whose {@link Result#rows rows} are the rules, to be written side by side}
+     * {@return one result, whose {@link Result#rows rows} are the rules, to be written side by side} If there is no feasible allocation, it says why and has no rows.
      *
      * @param instance what to divide
      * @param options the time limit, which is for all rules together, and the rest

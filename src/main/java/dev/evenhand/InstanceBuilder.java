@@ -1,5 +1,7 @@
 package dev.evenhand;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.evenhand.internal.format.json.InstanceReader;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.json.JsonText;
@@ -12,6 +14,7 @@ import dev.evenhand.internal.problem.matroid.NamedMatroids;
 import dev.evenhand.internal.problem.matroid.OracleMatroid;
 import dev.evenhand.internal.text.Decimals;
 import dev.evenhand.internal.text.Names;
+import dev.evenhand.model.CategoryLimit;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Matroid;
@@ -23,8 +26,11 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects an instance by names. {@link #build} checks them all. Not for several threads. */
@@ -34,6 +40,9 @@ public final class InstanceBuilder {
     private final List<DecimalRow> rows = new ArrayList<>();
     private final Map<String, Integer> copies = new LinkedHashMap<>();
     private final Map<String, Integer> copiesPerAgent = new LinkedHashMap<>();
+
+    /** Whether the rows come from an instance, whose order of goods the user did not choose. */
+    private boolean isInherited;
 
     InstanceBuilder() {}
 
@@ -48,9 +57,17 @@ public final class InstanceBuilder {
                     unused -> row(
                             0, Arrays.stream(values).mapToObj(problem::decimal).toList())));
         }
-        instance.categories()
-                .forEach(category -> category(category.name(), category.goods(), category.min(), category.max()));
-        instance.goods().forEach(good -> copies(good, instance.copies(good), instance.copiesPerAgent(good)));
+        isInherited = true;
+        for (CategoryLimit category : instance.categories()) {
+            draft.categories.add(new Draft.NamedCategory(
+                    category.name(),
+                    category.goods().size() == problem.goodCount() ? null : category.goods(),
+                    forEveryone(category.min()),
+                    forEveryone(category.max())));
+        }
+        instance.goods().stream()
+                .filter(good -> instance.copies(good) != 1 || instance.copiesPerAgent(good) != 1)
+                .forEach(good -> copies(good, instance.copies(good), instance.copiesPerAgent(good)));
         instance.forbidden().forEach((agent, goods) -> goods.forEach(good -> forbid(agent, good)));
         instance.required().forEach((agent, goods) -> goods.forEach(good -> require(agent, good)));
         draft.leftovers = instance.leftovers();
@@ -58,12 +75,20 @@ public final class InstanceBuilder {
         if (matroid instanceof OracleMatroid own) {
             matroid(own.oracle());
         } else if (matroid != null) {
-            // By way of its JSON, as the goods may yet change their order.
+            // By way of its JSON, as goods may yet come and go.
             Map<String, @Nullable Object> document = new LinkedHashMap<>();
             problem.limits().independence().write(document);
             draft.matroid = InstanceReader.matroid(
                     Json.parse(JsonText.of(document, false)).get("matroid"));
         }
+    }
+
+    /** A limit that all agents share holds for those who join them too. */
+    private Counts forEveryone(Map<String, Integer> byAgent) {
+        Set<Integer> counts = Set.copyOf(byAgent.values());
+        return byAgent.size() == agents.size() && counts.size() == 1
+                ? Counts.of(counts.iterator().next())
+                : Counts.of(byAgent);
     }
 
     /**
@@ -72,7 +97,7 @@ public final class InstanceBuilder {
      * @param name shown in results
      */
     public InstanceBuilder name(String name) {
-        draft.name = name;
+        draft.name = requireNonNull(name, "name");
         return this;
     }
 
@@ -82,8 +107,20 @@ public final class InstanceBuilder {
      * @param names all the goods, in the order of each agent's values
      */
     public InstanceBuilder goods(List<String> names) {
+        if (isInherited && movesGoods(names)) {
+            throw new InvalidInputException(
+                    "goods: the order of the instance's goods has changed, and each agent's values would go to other goods. Keep the order, or start from Evenhand.builder().");
+        }
         draft.goods = List.copyOf(names);
         return this;
+    }
+
+    private boolean movesGoods(List<String> names) {
+        Set<String> known = Set.copyOf(draft.goods);
+        return names.size() == draft.goods.size()
+                && IntStream.range(0, names.size())
+                        .anyMatch(k ->
+                                known.contains(names.get(k)) && !names.get(k).equals(draft.goods.get(k)));
     }
 
     /**
@@ -166,7 +203,34 @@ public final class InstanceBuilder {
     }
 
     /**
-     * {@return this builder, with a matroid in which every bundle is independent}
+     * {@return this builder, without a category} Another of the same name may then take its place.
+     *
+     * @param name the category's name
+     */
+    public InstanceBuilder withoutCategory(String name) {
+        Names known = new Names(
+                "category",
+                draft.categories.stream().map(Draft.NamedCategory::name).toList());
+        draft.categories.remove(known.indexOf(name, "withoutCategory"));
+        return this;
+    }
+
+    /**
+     * {@return this builder, in which a good is neither forbidden to an agent nor required}
+     *
+     * @param agent the agent's name
+     * @param good the good's name
+     */
+    public InstanceBuilder free(String agent, String good) {
+        new Names("agent", agents).indexOf(agent, "free");
+        new Names("good", draft.goods).indexOf(good, "free");
+        Stream.of(draft.forbidden, draft.required)
+                .forEach(lists -> lists.getOrDefault(agent, new ArrayList<>()).removeIf(good::equals));
+        return this;
+    }
+
+    /**
+     * {@return this builder, with a matroid in which every bundle is independent} There is one matroid, so each of these methods replaces the last.
      *
      * @param matroid its independence test
      */

@@ -3,8 +3,10 @@ package dev.evenhand;
 import dev.evenhand.internal.format.json.InstanceWriter;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.problem.matroid.OracleMatroid;
 import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.CategoryLimit;
 import dev.evenhand.model.Instance;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as the library's users see it. */
@@ -99,9 +102,19 @@ record InstanceView(Problem problem) implements Instance {
 
     @Override
     public Optional<Matroid> matroid() {
-        return Optional.ofNullable(problem.matroid())
-                .map(matroid ->
-                        goods -> matroid.isIndependent(problem.goodNames().setOf(goods, "matroid"), Clock.unlimited()));
+        return Optional.ofNullable(problem.matroid()).map(matroid -> new NamedMatroid(matroid, problem.goodNames()));
+    }
+
+    private record NamedMatroid(GoodsMatroid matroid, Names goods) implements Matroid {
+        @Override
+        public boolean isIndependent(Set<String> held) {
+            return matroid.isIndependent(goods.setOf(held, "matroid"), Clock.unlimited());
+        }
+
+        @Override
+        public String toString() {
+            return matroid.kind() + " matroid";
+        }
     }
 
     @Override
@@ -113,7 +126,6 @@ record InstanceView(Problem problem) implements Instance {
         return List.of(
                 problem.name(),
                 InstanceWriter.fingerprint(problem),
-                roundedTo(),
                 problem.matroid() instanceof OracleMatroid own ? own.oracle() : "");
     }
 

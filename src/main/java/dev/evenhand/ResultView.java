@@ -7,8 +7,10 @@ import dev.evenhand.internal.report.Reports;
 import dev.evenhand.internal.report.html.HtmlReport;
 import dev.evenhand.internal.report.json.JsonReport;
 import dev.evenhand.internal.report.text.TextReport;
+import dev.evenhand.internal.result.Attainment;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.model.Certificate;
+import dev.evenhand.model.Interval;
 import dev.evenhand.model.Obstacle;
 import dev.evenhand.model.OutputFormat;
 import dev.evenhand.model.Result;
@@ -104,6 +106,11 @@ record ResultView(Outcome outcome) implements Result {
     @Override
     public List<Result> rows() {
         return outcome.rows().stream().<Result>map(ResultView::new).toList();
+    }
+
+    @Override
+    public Optional<Interval> objective() {
+        return Optional.ofNullable(outcome.attainment()).flatMap(Attainment::interval);
     }
 
     @Override

@@ -3,10 +3,13 @@ package dev.evenhand;
 import dev.evenhand.internal.fairness.Ratios;
 import dev.evenhand.internal.rule.Rules;
 import dev.evenhand.model.Instance;
+import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
 import dev.evenhand.model.RuleInfo;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
 
 /** A rule as the library's users see it. */
@@ -23,6 +26,9 @@ record RuleView(Rule rule) implements RuleInfo {
 
     @Override
     public Optional<BigDecimal> promisedShare(int agents) {
+        if (agents < 1) {
+            throw new InvalidInputException("The number of agents is " + agents + ". Give 1 or more.");
+        }
         return Rules.of(rule)
                 .promise(agents)
                 .partOfShare()
@@ -32,6 +38,11 @@ record RuleView(Rule rule) implements RuleInfo {
     @Override
     public Optional<String> refusal(Instance instance) {
         return Rules.refusal(rule, InstanceView.unwrap(instance));
+    }
+
+    @Override
+    public Optional<String> refusal(List<Requirement> requirements) {
+        return Rules.refusal(rule, requirements);
     }
 
     @Override

@@ -95,7 +95,7 @@ class ArchitectureTest {
     void onlyOnePackageKnowsTheSolver() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..internal.search.sat")
+                .resideOutsideOfPackages("..internal.search.sat", "..internal.search.flow", "..internal.search.ortools")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")

@@ -7,8 +7,11 @@ import dev.evenhand.internal.algorithm.EqualisingSwaps;
 import dev.evenhand.internal.algorithm.MatroidPartition;
 import dev.evenhand.internal.algorithm.RoundRobinByCategory;
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Values;
+import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.local.LocalSearch;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Instance;
@@ -106,16 +109,17 @@ class GuaranteesTest {
                     if (feasible == null) {
                         return false;
                     }
-                    LocalSearch.Score lopsided = (agent, utility) -> agent == 0 ? utility : 0;
-                    Allocation start = new LocalSearch(
-                                    problem,
-                                    feasible,
-                                    lopsided,
-                                    Demands.none(problem),
-                                    new SplittableRandom(seed),
-                                    Clock.unlimited())
-                            .run(100_000, false, Clock.unlimited())
-                            .orElseThrow();
+                    long[][] rows = new long[sample.agents][problem.goodCount()];
+                    rows[0] = problem.row(0);
+                    Incumbent lopsided = new Incumbent(
+                            problem.with(new Values(rows, 0, false)),
+                            new Objective.Sum(),
+                            Demands.none(problem),
+                            Clock.unlimited());
+                    lopsided.offer(feasible, "start");
+                    LocalSearch.of(lopsided, new SplittableRandom(seed))
+                            .run(feasible, Clock.unlimited().limit(100_000));
+                    Allocation start = lopsided.best().orElseThrow();
                     Map<String, List<String>> swapped =
                             named(problem, EqualisingSwaps.improve(problem, start, Clock.unlimited()));
                     assertThat(sample.isFeasible(swapped) && sample.isPlainEf1(swapped))

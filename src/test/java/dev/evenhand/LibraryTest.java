@@ -1,5 +1,6 @@
 package dev.evenhand;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +20,7 @@ import dev.evenhand.model.Rule;
 import dev.evenhand.model.Setting;
 import dev.evenhand.reference.Samples;
 import dev.evenhand.reference.Shape;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -177,5 +180,50 @@ class LibraryTest {
                                                 .toJson())
                                 .refuted())
                         .isEmpty());
+    }
+
+    @Test
+    void sharedLimitsHoldForAnAgentAndAGoodThatAreAddedLater() {
+        Instance before =
+                Evenhand.parse("{\"values\": [[1, 2], [2, 1]], \"categories\": [{\"name\": \"all\", \"max\": 1}]}");
+        Instance after = before.toBuilder()
+                .goods(List.of("g1", "g2", "g3"))
+                .values("a1", List.of(1, 2, 3))
+                .values("a2", List.of(2, 1, 3))
+                .agent("a3", List.of(9, 9, 9))
+                .build();
+        assertThat(Evenhand.solve(after, Options.defaults().withRule(Rule.UTILITARIAN))
+                        .allocation()
+                        .values())
+                .allMatch(bundle -> bundle.size() == 1);
+        assertThat(before.toBuilder().withoutCategory("all").build().categories())
+                .isEmpty();
+        assertThat(before.toBuilder().forbid("a1", "g1").free("a1", "g1").build())
+                .isEqualTo(before);
+        assertThatThrownBy(() -> before.toBuilder().goods(List.of("g2", "g1"))).hasMessageContaining("Keep the order");
+    }
+
+    @Test
+    void readingLeavesTheStreamOpen() {
+        AtomicBoolean closed = new AtomicBoolean();
+        Evenhand.read(
+                new ByteArrayInputStream("{\"values\": [[1]]}".getBytes(UTF_8)) {
+                    @Override
+                    public void close() {
+                        closed.set(true);
+                    }
+                },
+                "one.json",
+                ReadOptions.defaults());
+        assertThat(closed).isFalse();
+    }
+
+    @Test
+    void aRepeatedSettingKeepsAllItsTexts() {
+        assertThat(ReadOptions.defaults()
+                        .with(Setting.MAX, "a=1")
+                        .with(Setting.MAX, "b=2")
+                        .texts(Setting.MAX))
+                .containsExactly("a=1", "b=2");
     }
 }

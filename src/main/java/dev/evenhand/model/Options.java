@@ -19,6 +19,7 @@ public final class Options {
     private Duration timeLimit = Duration.ofSeconds(60);
     private int threads = Runtime.getRuntime().availableProcessors();
     private long seed;
+    private double gap;
     private @Nullable Cancellation cancellation;
     private @Nullable Consumer<Progress> listener;
 
@@ -113,6 +114,20 @@ public final class Options {
     }
 
     /**
+     * {@return a copy that stops each search once its interval is this narrow} The status then stays feasible.
+     *
+     * @param gap the interval's width over its upper end: from 0, which asks for a proof, to below 1
+     */
+    public Options withGap(double gap) {
+        if (!(gap >= 0 && gap < 1)) {
+            throw new InvalidInputException("The gap is " + gap + ". Give one from 0 to below 1, such as 0.001.");
+        }
+        Options copy = copy();
+        copy.gap = Math.abs(gap);
+        return copy;
+    }
+
+    /**
      * {@return a copy that can be cancelled} Interrupting the calling thread has the same effect.
      *
      * @param cancellation the switch that ends the call
@@ -169,6 +184,11 @@ public final class Options {
         return seed;
     }
 
+    /** {@return how narrow an interval ends a search} */
+    public double gap() {
+        return gap;
+    }
+
     /** {@return the switch that ends the call, if there is one} */
     public Optional<Cancellation> cancellation() {
         return Optional.ofNullable(cancellation);
@@ -180,7 +200,7 @@ public final class Options {
     }
 
     private List<Object> parts() {
-        return List.of(rule, requirements, certify, method, timeLimit, threads, seed, cancellation(), listener());
+        return List.of(rule, requirements, certify, method, timeLimit, threads, seed, gap, cancellation(), listener());
     }
 
     @Override
@@ -196,7 +216,7 @@ public final class Options {
     @Override
     public String toString() {
         return "Options[rule=" + rule + ", requirements=" + requirements + ", certify=" + certify + ", method=" + method
-                + ", timeLimit=" + timeLimit + ", threads=" + threads + ", seed=" + seed + "]";
+                + ", timeLimit=" + timeLimit + ", threads=" + threads + ", seed=" + seed + ", gap=" + gap + "]";
     }
 
     private Options copy() {
@@ -208,6 +228,7 @@ public final class Options {
         copy.timeLimit = timeLimit;
         copy.threads = threads;
         copy.seed = seed;
+        copy.gap = gap;
         copy.cancellation = cancellation;
         copy.listener = listener;
         return copy;

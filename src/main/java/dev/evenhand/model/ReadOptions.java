@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a file, and what to add to it. Immutable: each {@code with} method returns a changed copy. */
@@ -41,7 +42,7 @@ public final class ReadOptions {
     }
 
     /**
-     * {@return a copy with a setting} Its texts are checked when a file is read.
+     * {@return a copy with a setting} Texts add to those that it has, as when a flag is repeated, and are checked when a file is read.
      *
      * @param setting which one
      * @param given none to turn it on, else its text; several if it is repeatable
@@ -51,8 +52,10 @@ public final class ReadOptions {
             throw new InvalidInputException(spelling.apply(setting, "") + " takes "
                     + (setting.takesTable() ? "a table" : setting.argument()) + ". Give one.");
         }
-        return new ReadOptions(
-                put(texts, setting, given.length == 0 ? List.of("true") : List.of(given)), tables, warnings, spelling);
+        List<String> all = setting.argument().isEmpty()
+                ? List.of(given.length == 0 ? new String[] {"true"} : given)
+                : Stream.concat(texts(setting).stream(), Stream.of(given)).toList();
+        return new ReadOptions(put(texts, setting, all), tables, warnings, spelling);
     }
 
     /**

@@ -29,6 +29,12 @@ public interface Result {
     /** {@return what was proved of the allocation, if there is one} */
     Optional<Certificate> certificate();
 
+    /**
+     * {@return for a rule that optimises, bounds on the best sum, worst value, MMS ratio or geometric mean} One is what the
+     * allocation reaches, and the other what none can pass.
+     */
+    Optional<Interval> objective();
+
     /** {@return the wall time taken} */
     Duration time();
 

@@ -1,6 +1,7 @@
 package dev.evenhand.model;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 
 /** What a rule is, for help and menus. Immutable, and not for implementing. */
@@ -24,4 +25,11 @@ public interface RuleInfo {
      * @param instance any instance
      */
     Optional<String> refusal(Instance instance);
+
+    /**
+     * {@return why the rule cannot take these requirements, if it cannot}
+     *
+     * @param requirements what the allocation is to satisfy
+     */
+    Optional<String> refusal(List<Requirement> requirements);
 }

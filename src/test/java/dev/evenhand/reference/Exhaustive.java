@@ -218,4 +218,10 @@ public final class Exhaustive {
                 }));
         return larger;
     }
+
+    public long shareInUnitsOf(int agent, int places) {
+        return BigDecimal.valueOf(shares[agent], sample.decimals)
+                .scaleByPowerOfTen(places)
+                .longValueExact();
+    }
 }

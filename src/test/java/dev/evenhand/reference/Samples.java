@@ -102,6 +102,16 @@ public final class Samples {
         return samples.sample;
     }
 
+    /** Lets nobody hold more than one good, and for some seeds no fewer. */
+    public static Sample oneEach(Sample sample, int seed) {
+        sample.leftovers |= sample.goods > sample.agents;
+        sample.groups.add(new Sample.Group(
+                IntStream.range(0, sample.goods).boxed().toList(),
+                Sample.filled(sample.agents, seed % 3 == 1 ? 1 : 0),
+                Sample.filled(sample.agents, 1)));
+        return sample;
+    }
+
     /** Gives every agent the first agent's values. */
     public static Sample identical(Sample sample) {
         Arrays.fill(sample.units, sample.units[0]);

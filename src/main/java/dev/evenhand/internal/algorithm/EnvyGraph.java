@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Growing bundles, and who envies whom among them. The graph is dense and changes with every category, so it is read
- * off a table of values and never built.
+ * Passes bundles round cycles of envy until none is left, so that nobody loses and the agents have a topological order.
+ *
+ * <p>It takes growing bundles under limits that all agents share, and O(n^2) time for each cycle, of which there are at
+ * most n^2. This is Lemma 1 of Biswas and Barman, after Lipton and others (2004). The graph is dense and changes with
+ * every category, so it is read off a table of values and never built.
  */
 final class EnvyGraph {
     private static final int EMPTY = -1;

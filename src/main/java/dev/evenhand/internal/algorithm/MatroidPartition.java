@@ -49,6 +49,25 @@ public final class MatroidPartition {
                 lowerLimitsMet ? Optional.of(division.toAllocation()) : Optional.empty(), Optional.empty());
     }
 
+    /** Meets the minimums and places the rest, moving what the bundles hold only where there is no other way. */
+    public static Optional<Allocation> complete(Division division, Clock clock) {
+        Problem problem = division.problem();
+        Exchange exchange = new Exchange(division, clock);
+        boolean done = meetLowerLimits(division, exchange);
+        int[] agents = division.poorestFirst();
+        for (int good = 0, next = 0; done && !problem.leftovers() && good < problem.goodCount(); good++) {
+            while (done && division.unplaced(good) > 0) {
+                int tried = 0;
+                while (tried < agents.length && !division.tryGive(agents[next++ % agents.length], good)) {
+                    tried++;
+                }
+                next %= agents.length;
+                done = clock.spend(1 + tried) && (tried < agents.length || exchange.place(good, agents));
+            }
+        }
+        return done ? Optional.of(division.toAllocation()) : Optional.empty();
+    }
+
     private static boolean meetLowerLimits(Division division, Exchange exchange) {
         Problem problem = division.problem();
         boolean met = true;

@@ -30,6 +30,7 @@ final class AnswerClaims {
             "allocation",
             "unallocated",
             "values",
+            "objective",
             "certificate",
             "obstacle",
             "conflict",
@@ -133,6 +134,9 @@ final class AnswerClaims {
             new CertificateClaims(inquiry, allocation, judgement, shares).check(answer.get("certificate"));
         }
         ledger.need(status != Status.OPTIMAL || rule != null, "The status is optimal, but names no rule.");
+        if (rule == null) {
+            refuse("a result that names no rule", "objective");
+        }
         if (rule != null && judgement.isFeasible()) {
             RuleClaims claims = new RuleClaims(inquiry, rule, answer, judgement, shares);
             claims.checkRequirements(requirements);
@@ -153,7 +157,7 @@ final class AnswerClaims {
     }
 
     private void checkWithoutAllocation() {
-        refuse("a result with no allocation", "values", "unallocated", "certificate");
+        refuse("a result with no allocation", "values", "unallocated", "objective", "certificate");
         if (status != Status.INFEASIBLE) {
             refuse("a result that is not infeasible", "obstacle", "conflict");
         }

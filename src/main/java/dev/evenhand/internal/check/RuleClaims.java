@@ -8,6 +8,7 @@ import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Promise;
 import dev.evenhand.internal.fairness.RuleDefinition;
+import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.result.Messages;
@@ -32,6 +33,19 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
         }
         promise.partOfShare().ifPresent(this::checkPartOfShare);
         Optional<Fallback> fallback = fallback().filter(said -> promise.mayFallBack());
+        if (answer.has("objective")
+                && inquiry.ledger()
+                        .need(
+                                definition().optimises(),
+                                "There is an objective, but the rule " + rule + " optimises nothing.")
+                && hasSharesIf(definition().needsShares(requirements))) {
+            Demands demands = fallback.isPresent()
+                    ? Demands.none(inquiry.problem())
+                    : definition()
+                            .demands(inquiry.problem(), requirements, ShareEvidence.atTheirLeast(shares.claimed()));
+            new ObjectiveClaims(inquiry, definition(), shares, judgement.utilities())
+                    .check(answer.get("objective"), demands, status);
+        }
         if (fallback.isPresent()) {
             checkFallback(fallback.get(), status);
             return List.of(answer.get("message").text());

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.cli;
 
 import dev.evenhand.internal.file.TextFile;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.ReadOptions;
 import dev.evenhand.model.Setting;
@@ -46,6 +47,15 @@ record ReadingFlags(Map<Setting, OptionSpec> flags) {
         for (Map.Entry<Setting, OptionSpec> flag : flags.entrySet()) {
             Setting setting = flag.getKey();
             List<String> texts = flag.getValue().stringValues();
+            if (setting.argument().equals("N")) {
+                texts.stream()
+                        .filter(text -> !text.strip().matches("[-+]?[0-9]+"))
+                        .findFirst()
+                        .ifPresent(text -> {
+                            throw new InvalidInputException(
+                                    "--" + setting + ": found " + Words.quote(text) + ". Give a count.");
+                        });
+            }
             if (setting.takesTable() && texts.size() > 1) {
                 throw new InvalidInputException("--" + setting + " is given more than once. Give one table.");
             } else if (setting.takesTable() && !texts.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.cli;
 
+import dev.evenhand.internal.text.Percent;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
@@ -31,6 +32,12 @@ final class SearchFlags {
             description = "auto, or cp-sat to have CP-SAT prove every exact figure with no shortcuts.")
     Method method = Method.AUTO;
 
+    @Option(
+            names = "--gap",
+            paramLabel = "G",
+            description = "Stop a search once its interval is this narrow, such as 0.001 or 0.1%% (default: 0).")
+    String gap = "0";
+
     Options options(Terminal terminal) {
         if (Double.isNaN(seconds) || seconds < 0) {
             throw new InvalidInputException(
@@ -40,6 +47,7 @@ final class SearchFlags {
                 .withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)))
                 .withThreads(threads != null ? threads : Options.defaults().threads())
                 .withSeed(seed)
+                .withGap(Percent.parseGap(gap, "--gap"))
                 .withMethod(method)
                 .withCancellation(terminal.interrupt());
     }

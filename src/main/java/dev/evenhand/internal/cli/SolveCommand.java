@@ -2,6 +2,7 @@ package dev.evenhand.internal.cli;
 
 import dev.evenhand.Evenhand;
 import dev.evenhand.model.Instance;
+import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
@@ -68,6 +69,14 @@ final class SolveCommand extends InstanceCommand {
                         "%nExamples:",
                         "  evenhand solve models/museum.json --certify",
                         "  evenhand solve models/museum.json --rule utilitarian --require ef1,mms:0.9 --output result.json");
+    }
+
+    @Override
+    void checkFlags() {
+        super.checkFlags();
+        Evenhand.describe(rule).refusal(requirements).ifPresent(reason -> {
+            throw new InvalidInputException(reason);
+        });
     }
 
     @Override

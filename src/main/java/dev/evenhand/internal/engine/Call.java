@@ -71,7 +71,7 @@ final class Call {
 
     void knowFeasible(Allocation allocation) {
         if (starts == null) {
-            starts = new Starts(problem, allocation, options, clock);
+            starts = new Starts(problem, allocation, options, scheduler.crew(), clock);
         }
     }
 

@@ -11,6 +11,7 @@ import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.result.Answer;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.search.Search;
 import dev.evenhand.internal.search.portfolio.Optimiser;
 import dev.evenhand.model.Verdict;
 import java.util.Comparator;
@@ -23,6 +24,11 @@ import java.util.stream.Stream;
 
 /** Holds feasible allocations against the shares, the Nash optimum and Pareto improvements. */
 final class Certifier {
+    /** Among more agents there may be no time for every share, and those that settle the MMS ratio go first. */
+    private static final int FEW_AGENTS = 30;
+
+    private static final double RATIOS_FIRST = 0.7;
+
     private final Call call;
     private final Problem problem;
 
@@ -73,12 +79,16 @@ final class Certifier {
                         LongArrayList.from(utilities), key -> improvementOn(allocation, utilities));
             }
         }
-        call.scheduler()
-                .run(
-                        Stream.concat(improvements.values().stream(), own.stream())
-                                .toList(),
-                        call.shares().searches(),
-                        call.clock());
+        List<Optimiser> optima =
+                Stream.concat(improvements.values().stream(), own.stream()).toList();
+        if (problem.agentCount() > FEW_AGENTS) {
+            Search ratios = call.shares()
+                    .forRatios(feasible.stream()
+                            .map(allocation -> allocation.utilities(problem))
+                            .toList());
+            call.scheduler().run(List.of(ratios), optima, call.clock().part(RATIOS_FIRST));
+        }
+        call.scheduler().run(optima, call.shares().searches(), call.clock());
         call.scheduler().run(call.shares().searches(), List.of(), call.clock());
         NashEvidence nash = tightest.orElseGet(() -> own.orElseThrow().nashEvidence());
         for (Allocation other : Stream.of(
@@ -97,8 +107,8 @@ final class Certifier {
                 "Pareto optimality",
                 new Incumbent(
                         problem, new Objective.Improvement(utilities), new Demands(null, utilities), call.clock()),
-                null,
-                call.options());
+                call.options(),
+                call.scheduler().crew());
         search.suggest(allocation, "given");
         return search;
     }

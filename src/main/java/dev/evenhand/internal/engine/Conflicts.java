@@ -5,6 +5,7 @@ import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.limit.Restriction;
+import dev.evenhand.internal.search.Crew;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.portfolio.Optimiser;
 import dev.evenhand.internal.time.Clock;
@@ -80,11 +81,9 @@ final class Conflicts {
         if (quick.refusal().isPresent() || (quick.allocation().isPresent() && demands.areEmpty())) {
             return quick.refusal().isPresent();
         }
-        Optimiser search = new Optimiser(
-                "",
-                new Incumbent(problem, new Objective.Any(), demands, clock),
-                quick.allocation().orElse(null),
-                options);
+        Optimiser search =
+                new Optimiser("", new Incumbent(problem, new Objective.Any(), demands, clock), options, new Crew(0));
+        quick.allocation().ifPresent(start -> search.suggest(start, "start"));
         try {
             while (!search.isFinished() && !clock.isOver()) {
                 search.advance(clock);

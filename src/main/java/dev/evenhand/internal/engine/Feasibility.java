@@ -34,8 +34,8 @@ record Feasibility(Optional<Allocation> allocation, Optional<Answer> refusal) {
         Optimiser search = new Optimiser(
                 "a feasible allocation",
                 new Incumbent(problem, new Objective.Any(), Demands.none(problem), call.clock()),
-                null,
-                call.options());
+                call.options(),
+                call.scheduler().crew());
         call.scheduler().run(List.of(search), List.of(), call.clock());
         if (search.incumbent().exists()) {
             return new Feasibility(search.incumbent().best(), Optional.empty());

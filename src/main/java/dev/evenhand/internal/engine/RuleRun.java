@@ -54,6 +54,7 @@ final class RuleRun {
     }
 
     Outcome finish() {
+        Duration before = call.elapsed();
         Finding finding = plan.map(Plan::finding).orElse(new Finding.Missing(false));
         // Upper bounds stood in for shares that were not settled, so a proof would be about another question.
         boolean isRightQuestion = shares.stream().allMatch(ShareEvidence::isExact);
@@ -67,10 +68,14 @@ final class RuleRun {
                         madeWhole(found),
                         found.note().orElse(null))
                 : refusal(((Finding.Missing) finding).isImpossible() && isRightQuestion);
-        return Outcome.of(call.problem(), Outcome.Question.SOLVE, asked, answer)
-                .withShares(shares)
-                .withTime(timeToPlan.plus(
-                        search().map(call.scheduler()::timeSpentOn).orElse(Duration.ZERO)));
+        Outcome outcome = Outcome.of(call.problem(), Outcome.Question.SOLVE, asked, answer)
+                .withShares(shares);
+        if (finding instanceof Finding.Found found && asked.definition().optimises()) {
+            outcome = outcome.withAttainment(Attainments.of(outcome, found.ceiling(), call.clock()));
+        }
+        return outcome.withTime(timeToPlan
+                .plus(call.elapsed().minus(before))
+                .plus(search().map(call.scheduler()::timeSpentOn).orElse(Duration.ZERO)));
     }
 
     private Answer refusal(boolean isImpossible) {

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.fairness;
 
 import dev.evenhand.internal.problem.Values;
+import dev.evenhand.internal.text.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -23,6 +24,10 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return of(whole, 1);
     }
 
+    public static Fraction of(BigInteger whole) {
+        return new Fraction(whole, BigInteger.ONE);
+    }
+
     public static Fraction of(BigDecimal decimal) {
         return decimal.scale() > 0
                 ? new Fraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()))
@@ -37,30 +42,58 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return new Fraction(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
     }
 
+    public Fraction plus(Fraction other) {
+        return new Fraction(
+                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                denominator.multiply(other.denominator));
+    }
+
+    public Fraction halfwayTo(Fraction other) {
+        return plus(other).over(of(2));
+    }
+
+    public Fraction minus(Fraction other) {
+        return plus(new Fraction(other.numerator.negate(), other.denominator));
+    }
+
+    /** Compares two whole numbers, each over a positive divisor, with no reduction to lowest terms. */
+    static int compareQuotients(long first, Fraction divisor, long second, Fraction otherDivisor) {
+        return BigInteger.valueOf(first)
+                .multiply(divisor.denominator)
+                .multiply(otherDivisor.numerator)
+                .compareTo(BigInteger.valueOf(second)
+                        .multiply(otherDivisor.denominator)
+                        .multiply(divisor.numerator));
+    }
+
+    /** Only to guide a search. */
+    public double approximately() {
+        return numerator.doubleValue() / denominator.doubleValue();
+    }
+
     public int signum() {
         return numerator.signum();
     }
 
     /** Rounded to so many places, with no needless zeros. */
     public BigDecimal decimal(int places, RoundingMode rounding) {
-        BigDecimal stripped = new BigDecimal(numerator)
-                .divide(new BigDecimal(denominator), places, rounding)
-                .stripTrailingZeros();
-        return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+        return Decimals.plain(new BigDecimal(numerator).divide(new BigDecimal(denominator), places, rounding));
     }
 
     /** Rounded down, and held within the range in which every sum of values lies with room to spare. */
     public long floor() {
-        return clamped(decimal(0, RoundingMode.FLOOR));
+        BigInteger[] parts = numerator.divideAndRemainder(denominator);
+        return clamped(parts[1].signum() < 0 ? parts[0].subtract(BigInteger.ONE) : parts[0]);
     }
 
     /** Rounded up, and held as {@link #floor} is. */
     public long ceiling() {
-        return clamped(decimal(0, RoundingMode.CEILING));
+        BigInteger[] parts = numerator.divideAndRemainder(denominator);
+        return clamped(parts[1].signum() > 0 ? parts[0].add(BigInteger.ONE) : parts[0]);
     }
 
-    private static long clamped(BigDecimal whole) {
-        BigDecimal far = BigDecimal.valueOf(2 * Values.LARGEST_SUM);
+    private static long clamped(BigInteger whole) {
+        BigInteger far = BigInteger.valueOf(2 * Values.LARGEST_SUM);
         return whole.min(far).max(far.negate()).longValueExact();
     }
 

@@ -26,9 +26,7 @@ public final class MaximinShare {
 
     /** What a split is judged by. */
     public static Objective.Maximin objective(Problem problem) {
-        long[] ones = new long[problem.agentCount()];
-        Arrays.fill(ones, 1);
-        return new Objective.Maximin(ones);
+        return new Objective.Maximin(Ranking.byValue(problem.agentCount()));
     }
 
     /** No share is above the agent's proportional part. */

@@ -3,10 +3,10 @@ package dev.evenhand.internal.fairness;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** An order on the agents' values: greater is better. */
 public sealed interface Objective extends Comparator<long[]> {
-
     /** One answer for each kind of objective, so that a new kind fails to compile wherever it is not handled. */
     interface Cases<T> {
         T any();
@@ -17,21 +17,37 @@ public sealed interface Objective extends Comparator<long[]> {
 
         T sum();
 
-        T leximin();
+        T leximin(Ranking ranking);
 
-        T maximin(Maximin objective);
+        T maximin(Ranking ranking);
     }
 
     <T> T match(Cases<T> cases);
 
+    /** Whatever is better has at least as much. */
+    Merit merit(long[] utilities);
+
+    /** Goals that together hold just the allocations that meet the demands and have more merit. */
+    Stream<Goal> above(Merit merit, Demands demands);
+
+    /** Goals that together hold just the allocations that meet the demands and are better. */
+    default Stream<Goal> better(long[] utilities, Demands demands) {
+        return isEnough(utilities) ? Stream.empty() : above(merit(utilities), demands);
+    }
+
     /** Equal for two agents whom it treats alike. */
-    default long keyOf(int agent) {
+    default Object keyOf(int agent) {
         return 0;
     }
 
     /** Whether the search may stop at these values with no more proof. */
     default boolean isEnough(long[] utilities) {
         return false;
+    }
+
+    @Override
+    default int compare(long[] first, long[] second) {
+        return merit(first).compareTo(merit(second));
     }
 
     /** Any allocation will do. */
@@ -42,9 +58,13 @@ public sealed interface Objective extends Comparator<long[]> {
         }
 
         @Override
-        @SuppressWarnings("UnusedVariable") // All values tie, so there is nothing to read.
-        public int compare(long[] first, long[] second) {
-            return 0;
+        public Merit merit(long[] utilities) {
+            return Merit.of(Fraction.of(0));
+        }
+
+        @Override
+        public Stream<Goal> above(Merit merit, Demands demands) {
+            return Stream.empty();
         }
 
         @Override
@@ -60,8 +80,21 @@ public sealed interface Objective extends Comparator<long[]> {
         }
 
         @Override
-        public int compare(long[] first, long[] second) {
-            return Welfare.of(first).compareTo(Welfare.of(second));
+        public Merit merit(long[] utilities) {
+            return Merit.of(Welfare.of(utilities));
+        }
+
+        /** More agents are positive; or as many, with a higher product. Products are whole numbers. */
+        @Override
+        public Stream<Goal> above(Merit merit, Demands demands) {
+            long[] ones = Goal.ones(demands.floors().length);
+            long zeros = ones.length - merit.tier();
+            Goal higher = Goal.of(demands)
+                    .with(new Goal.Level(ones, ones, zeros))
+                    .with(Goal.Total.PRODUCT, merit.figure().numerator().add(BigInteger.ONE));
+            return zeros == 0
+                    ? Stream.of(higher)
+                    : Stream.of(Goal.of(demands).with(new Goal.Level(ones, ones, zeros - 1)), higher);
         }
     }
 
@@ -73,13 +106,22 @@ public sealed interface Objective extends Comparator<long[]> {
         }
 
         @Override
-        public long keyOf(int agent) {
-            return base[agent];
+        public Merit merit(long[] utilities) {
+            return Merit.of(Fraction.of(isEnough(utilities) ? 1 : 0));
+        }
+
+        /** Not everyone stays below a gain. */
+        @Override
+        public Stream<Goal> above(Merit merit, Demands demands) {
+            long[] gains = Arrays.stream(base).map(value -> value + 1).toArray();
+            return merit.figure().signum() > 0
+                    ? Stream.empty()
+                    : Stream.of(Goal.of(demands).with(new Goal.Level(gains, Goal.ones(base.length), base.length - 1)));
         }
 
         @Override
-        public int compare(long[] first, long[] second) {
-            return Boolean.compare(isEnough(first), isEnough(second));
+        public Object keyOf(int agent) {
+            return base[agent];
         }
 
         @Override
@@ -95,63 +137,77 @@ public sealed interface Objective extends Comparator<long[]> {
         }
 
         @Override
-        public int compare(long[] first, long[] second) {
-            return Long.compare(
-                    Arrays.stream(first).sum(), Arrays.stream(second).sum());
+        public Merit merit(long[] utilities) {
+            return Merit.of(Fraction.of(Arrays.stream(utilities).sum()));
+        }
+
+        @Override
+        public Stream<Goal> above(Merit merit, Demands demands) {
+            return Stream.of(Goal.of(demands)
+                    .with(Goal.Total.SUM, BigInteger.valueOf(merit.figure().floor() + 1)));
         }
     }
 
-    record Leximin() implements Objective {
-        @Override
-        public <T> T match(Cases<T> cases) {
-            return cases.leximin();
-        }
+    /** An objective that looks to the worst off in a ranking first. */
+    sealed interface Ranked extends Objective {
+        Ranking ranking();
 
         @Override
-        public int compare(long[] first, long[] second) {
-            return Arrays.compare(
-                    Arrays.stream(first).sorted().toArray(),
-                    Arrays.stream(second).sorted().toArray());
-        }
-    }
-
-    /** The least value over weight, among agents with a positive weight. */
-    record Maximin(long[] weights) implements Objective {
-        @Override
-        public <T> T match(Cases<T> cases) {
-            return cases.maximin(this);
-        }
-
-        @Override
-        public long keyOf(int agent) {
-            return weights[agent];
-        }
-
-        /** The agent with the least ratio, or -1 if no weight is positive. */
-        public int worst(long[] utilities) {
-            int worst = -1;
-            for (int agent = 0; agent < weights.length; agent++) {
-                if (weights[agent] > 0 && (worst < 0 || compare(utilities, agent, utilities, worst) < 0)) {
-                    worst = agent;
-                }
+        default Merit merit(long[] utilities) {
+            if (isEnough(utilities)) {
+                return Merit.of(Fraction.of(0));
             }
-            return worst;
+            int worst = ranking().worst(utilities);
+            return Merit.of(ranking().ratio(worst, utilities[worst]));
+        }
+
+        @Override
+        default Stream<Goal> above(Merit merit, Demands demands) {
+            return ranking().size() == 0
+                    ? Stream.empty()
+                    : Stream.of(Goal.of(demands).withFloors(ranking().above(merit.figure())));
+        }
+
+        @Override
+        default Object keyOf(int agent) {
+            return ranking().divisor(agent);
+        }
+
+        @Override
+        default boolean isEnough(long[] utilities) {
+            return ranking().size() == 0;
+        }
+    }
+
+    /** The worst off, then the second worst off, and so on. */
+    record Leximin(Ranking ranking) implements Ranked {
+        @Override
+        public <T> T match(Cases<T> cases) {
+            return cases.leximin(ranking);
+        }
+
+        @Override
+        public Stream<Goal> better(long[] utilities, Demands demands) {
+            return ranking.stages(utilities, demands).map(Ranking.Stage::oneGains);
         }
 
         @Override
         public int compare(long[] first, long[] second) {
-            return isEnough(first) ? 0 : compare(first, worst(first), second, worst(second));
+            int[] ones = ranking.worstFirst(first);
+            int[] others = ranking.worstFirst(second);
+            int order = 0;
+            for (int place = 0; place < ones.length && order == 0; place++) {
+                order = ranking.compare(first, ones[place], second, others[place]);
+            }
+            return order;
         }
+    }
 
-        private int compare(long[] first, int one, long[] second, int other) {
-            return BigInteger.valueOf(first[one])
-                    .multiply(BigInteger.valueOf(weights[other]))
-                    .compareTo(BigInteger.valueOf(second[other]).multiply(BigInteger.valueOf(weights[one])));
-        }
-
+    /** The worst off alone. */
+    record Maximin(Ranking ranking) implements Ranked {
         @Override
-        public boolean isEnough(long[] utilities) {
-            return Arrays.stream(weights).allMatch(weight -> weight == 0);
+        public <T> T match(Cases<T> cases) {
+            return cases.maximin(ranking);
         }
     }
 }

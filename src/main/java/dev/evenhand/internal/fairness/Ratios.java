@@ -1,5 +1,6 @@
 package dev.evenhand.internal.fairness;
 
+import dev.evenhand.internal.text.Decimals;
 import dev.evenhand.internal.text.Percent;
 import dev.evenhand.model.Interval;
 import java.math.BigDecimal;
@@ -34,7 +35,7 @@ public final class Ratios {
     }
 
     public static BigDecimal quotient(long value, long share, RoundingMode rounding) {
-        return plain(BigDecimal.valueOf(value).divide(BigDecimal.valueOf(share), PLACES, rounding));
+        return Decimals.plain(BigDecimal.valueOf(value).divide(BigDecimal.valueOf(share), PLACES, rounding));
     }
 
     /** The ratio of a feasible allocation whose welfare is at most {@code reached}. */
@@ -61,11 +62,6 @@ public final class Ratios {
         while (compared.applyAsInt(digits + 1) <= 0) {
             digits++;
         }
-        return plain(BigDecimal.valueOf(up && compared.applyAsInt(digits) < 0 ? digits + 1 : digits, PLACES));
-    }
-
-    private static BigDecimal plain(BigDecimal number) {
-        BigDecimal stripped = number.stripTrailingZeros();
-        return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+        return Decimals.plain(BigDecimal.valueOf(up && compared.applyAsInt(digits) < 0 ? digits + 1 : digits, PLACES));
     }
 }

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.fairness;
 
 import dev.evenhand.internal.problem.Allocation;
+import java.util.List;
 
 /**
  * Bounds on a maximin share.
@@ -11,5 +12,12 @@ import dev.evenhand.internal.problem.Allocation;
 public record ShareEvidence(long lower, long upper, Allocation partition, boolean counted) {
     public boolean isExact() {
         return lower == upper;
+    }
+
+    /** As if each share were its lower bound. */
+    public static List<ShareEvidence> atTheirLeast(List<ShareEvidence> shares) {
+        return shares.stream()
+                .map(share -> new ShareEvidence(share.lower, share.lower, share.partition, share.counted))
+                .toList();
     }
 }

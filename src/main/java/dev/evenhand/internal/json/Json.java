@@ -32,6 +32,7 @@ public record Json(String place, @Nullable Object value) {
     private static final int LONGEST_NUMBER = 2 * Maxima.EXPONENT + Maxima.DIGITS;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -65,7 +66,7 @@ public record Json(String place, @Nullable Object value) {
                 if (parser.nextToken() != null) {
                     throw new InvalidInputException(
                             at(parser)
-                                    + "more follows the end of the object. Give one object, or one a line in a file named .jsonl.");
+                                    + "more follows the end of the object. Give one object. The command line also reads one a line, from a file named .jsonl.");
                 }
                 return document;
             } catch (JsonProcessingException e) {

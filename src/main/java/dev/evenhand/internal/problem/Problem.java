@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A valid instance, by indices. Immutable: callers never write to the arrays that it hands out. */
 public final class Problem {
+    private static final int STEPS_PER_PLAIN_TEST = 6;
+
     private final String name;
     private final Values values;
     private final Limits limits;
@@ -153,6 +155,12 @@ public final class Problem {
 
     public @Nullable GoodsMatroid matroid() {
         return limits.independence().matroid();
+    }
+
+    /** About how many of a clock's steps it takes to try a trade against the limits. */
+    public int stepsPerTest() {
+        GoodsMatroid matroid = matroid();
+        return matroid == null ? STEPS_PER_PLAIN_TEST : matroid.stepsPerTest();
     }
 
     public boolean isInMatroid(int good) {

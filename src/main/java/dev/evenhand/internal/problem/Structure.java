@@ -28,6 +28,7 @@ public final class Structure {
     private final BitSet nestedIndices = new BitSet();
     private final boolean hasMin;
     private final boolean matroidal;
+    private final boolean nestsWithMatroid;
     private final @Nullable List<Block> blocks;
     private long comparisonsLeft = MOST_COMPARISONS;
 
@@ -51,6 +52,15 @@ public final class Structure {
                 || binding.stream()
                         .flatMapToInt(category -> Arrays.stream(category.goods()))
                         .noneMatch(problem::isInMatroid);
+        long mentioned = IntStream.range(0, problem.goodCount())
+                .filter(problem::isInMatroid)
+                .count();
+        nestsWithMatroid = mentioned == 0
+                || nested.stream()
+                        .mapToLong(category -> Arrays.stream(category.goods())
+                                .filter(problem::isInMatroid)
+                                .count())
+                        .allMatch(count -> count == 0 || count == mentioned);
         matroidal = nested.size() == binding.size() && besideMatroid;
         blocks = Set.of(Feature.CATEGORIES).containsAll(problem.features()) ? findBlocks(problem) : null;
     }
@@ -58,6 +68,11 @@ public final class Structure {
     /** Whether the bundles that obey one agent's upper limits form a matroid. */
     public boolean isMatroid() {
         return matroidal;
+    }
+
+    /** Whether each nested category has all of the matroid's goods or none, so that together they still form a matroid. */
+    public boolean nestsWithMatroid() {
+        return nestsWithMatroid;
     }
 
     public boolean hasMin() {

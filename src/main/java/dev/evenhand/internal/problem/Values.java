@@ -1,7 +1,7 @@
 package dev.evenhand.internal.problem;
 
+import dev.evenhand.internal.text.Decimals;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /**
  * What each agent gives for each good, as whole numbers: the true value is {@code rows[agent][good] / 10^scale}. Agents
@@ -11,7 +11,6 @@ public record Values(long[][] rows, int scale, boolean rounded) {
     public static final long LARGEST_SUM = 1L << 60;
 
     public BigDecimal decimal(long scaled) {
-        BigDecimal value = BigDecimal.valueOf(scaled, scale).stripTrailingZeros();
-        return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
+        return Decimals.plain(BigDecimal.valueOf(scaled, scale));
     }
 }

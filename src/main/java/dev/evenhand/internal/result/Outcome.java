@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param asked the rule, if there is one
  * @param shares one per agent, or none
+ * @param attainment there if a rule that optimises gave an allocation
  * @param optima there if the allocation was held against the optima
  * @param rows for a comparison, each rule's outcome
  */
@@ -33,6 +34,7 @@ public record Outcome(
         @Nullable Asked asked,
         Answer answer,
         List<ShareEvidence> shares,
+        @Nullable Attainment attainment,
         @Nullable Optima optima,
         List<Outcome> rows,
         Duration time) {
@@ -58,23 +60,27 @@ public record Outcome(
             @Nullable Allocation paretoImprovement) {}
 
     public static Outcome of(Problem problem, Question question, @Nullable Asked asked, Answer answer) {
-        return new Outcome(problem, question, asked, answer, List.of(), null, List.of(), Duration.ZERO);
+        return new Outcome(problem, question, asked, answer, List.of(), null, null, List.of(), Duration.ZERO);
     }
 
     public Outcome withShares(List<ShareEvidence> found) {
-        return new Outcome(problem, question, asked, answer, found, optima, rows, time);
+        return new Outcome(problem, question, asked, answer, found, attainment, optima, rows, time);
+    }
+
+    public Outcome withAttainment(Attainment found) {
+        return new Outcome(problem, question, asked, answer, shares, found, optima, rows, time);
     }
 
     public Outcome withOptima(Optima found) {
-        return new Outcome(problem, question, asked, answer, shares, found, rows, time);
+        return new Outcome(problem, question, asked, answer, shares, attainment, found, rows, time);
     }
 
     public Outcome withRows(List<Outcome> compared) {
-        return new Outcome(problem, question, asked, answer, shares, optima, compared, time);
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, compared, time);
     }
 
     public Outcome withTime(Duration taken) {
-        return new Outcome(problem, question, asked, answer, shares, optima, rows, taken);
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, taken);
     }
 
     public Status status() {

@@ -5,6 +5,7 @@ import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Breach;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.Search;
 import dev.evenhand.internal.search.portfolio.Starts;
@@ -32,8 +33,11 @@ abstract class DirectRule implements DivisionRule {
                             starts.clock().withGrace())
                     .ifPresent(found -> {
                         if (answer.offer(found, method()) == Incumbent.Reception.REFUSED) {
-                            throw new IllegalStateException(
-                                    "The checker rejected the allocation from " + method() + ".");
+                            throw new IllegalStateException("The allocation from " + method() + " was rejected. "
+                                    + found.breaches(starts.problem(), starts.clock()).stream()
+                                            .map(Breach::message)
+                                            .findFirst()
+                                            .orElse("It breaks the rule's promise."));
                         }
                     });
         } catch (OutOfTime e) {

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.rule;
 
 import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.Ranking;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Problem;
 import java.util.List;
@@ -19,6 +20,6 @@ final class LeximinRule extends SearchRule {
 
     @Override
     public Objective objective(Problem problem, List<ShareEvidence> shares) {
-        return new Objective.Leximin();
+        return new Objective.Leximin(Ranking.byValue(problem.agentCount()));
     }
 }

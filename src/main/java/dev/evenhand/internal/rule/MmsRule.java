@@ -1,6 +1,8 @@
 package dev.evenhand.internal.rule;
 
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.Ranking;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Problem;
 import java.util.List;
@@ -18,13 +20,18 @@ final class MmsRule extends SearchRule {
     }
 
     @Override
+    boolean leansToWorstOff() {
+        return true;
+    }
+
+    @Override
     public boolean needsShares() {
         return true;
     }
 
     @Override
     public Objective objective(Problem problem, List<ShareEvidence> shares) {
-        return new Objective.Maximin(
-                shares.stream().mapToLong(ShareEvidence::upper).toArray());
+        return new Objective.Maximin(Ranking.byPartOf(
+                shares.stream().map(share -> Fraction.of(share.upper())).toList()));
     }
 }

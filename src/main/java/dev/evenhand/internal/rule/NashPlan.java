@@ -32,15 +32,18 @@ final class NashPlan implements Plan {
 
     @Override
     public Finding finding() {
+        free.incumbent().ceiling().ifPresent(bound.incumbent()::bound);
         if (bound.incumbent().exists() || !mayFallBack) {
-            return Finding.of(bound.incumbent());
+            return Finding.of(bound);
         }
         boolean noneExists = bound.incumbent().isSettled();
+        free.boundByCounting();
         Incumbent unbound = free.incumbent();
         return new Finding.Found(
                 unbound.snapshot().orElseThrow(),
                 unbound.demands(),
                 noneExists && unbound.isSettled(),
+                unbound.ceiling().orElseThrow(),
                 Optional.of(Messages.withoutEf1(noneExists, unbound.isSettled())));
     }
 

@@ -48,13 +48,15 @@ public final class Rules {
                         + names(other -> other.scope().admits(problem)) + ".");
     }
 
+    public static Optional<String> refusal(Rule rule, List<Requirement> requirements) {
+        return requirements.isEmpty() || of(rule).takesRequirements()
+                ? Optional.empty()
+                : Optional.of("The rule " + rule + " takes no requirements. Require nothing, or choose one of "
+                        + names(DivisionRule::takesRequirements) + ".");
+    }
+
     public static void check(Rule rule, List<Requirement> requirements, Problem problem) {
-        if (!requirements.isEmpty() && !of(rule).takesRequirements()) {
-            throw new InvalidInputException(
-                    "The rule " + rule + " takes no requirements. Require nothing, or choose one of "
-                            + names(DivisionRule::takesRequirements) + ".");
-        }
-        refusal(rule, problem).ifPresent(reason -> {
+        refusal(rule, requirements).or(() -> refusal(rule, problem)).ifPresent(reason -> {
             throw new InvalidInputException(reason);
         });
     }

@@ -5,6 +5,7 @@ import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Promise;
 import dev.evenhand.internal.problem.Scope;
 import dev.evenhand.internal.search.Search;
+import dev.evenhand.internal.search.portfolio.Leaning;
 import dev.evenhand.internal.search.portfolio.Optimiser;
 import dev.evenhand.internal.search.portfolio.Starts;
 import java.util.Optional;
@@ -13,6 +14,11 @@ import java.util.Optional;
 abstract class SearchRule implements DivisionRule {
     /** What progress reports call its search. */
     abstract String title();
+
+    /** Whether its ties go to the worst off, as far as a short search finds. */
+    boolean leansToWorstOff() {
+        return false;
+    }
 
     @Override
     public Plan plan(Starts starts, Objective objective, Demands demands) {
@@ -25,7 +31,11 @@ abstract class SearchRule implements DivisionRule {
 
             @Override
             public Finding finding() {
-                return Finding.of(optimiser.incumbent());
+                Finding finding = Finding.of(optimiser);
+                return leansToWorstOff() && finding instanceof Finding.Found found
+                        ? found.with(Leaning.apply(
+                                optimiser.incumbent(), starts.options().seed()))
+                        : finding;
             }
         };
     }

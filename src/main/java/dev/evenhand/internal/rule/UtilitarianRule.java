@@ -18,6 +18,11 @@ final class UtilitarianRule extends SearchRule {
     }
 
     @Override
+    boolean leansToWorstOff() {
+        return true;
+    }
+
+    @Override
     public Objective objective(Problem problem, List<ShareEvidence> shares) {
         return new Objective.Sum();
     }

@@ -2,6 +2,7 @@ package dev.evenhand.internal.search;
 
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
@@ -35,9 +36,10 @@ public final class Incumbent {
     private @Nullable Allocation best;
     private @Nullable Judgement judgement;
     private long[] utilities;
+    private Merit merit;
     private String finder = "";
     private @Nullable String prover;
-    private double logBound = Double.POSITIVE_INFINITY;
+    private @Nullable Merit ceiling;
 
     /** The values of the best doubtful offer. */
     private long @Nullable [] doubt;
@@ -49,6 +51,7 @@ public final class Incumbent {
         this.demands = demands;
         this.clock = clock;
         utilities = new long[problem.agentCount()];
+        merit = objective.merit(utilities);
     }
 
     public Problem problem() {
@@ -66,6 +69,11 @@ public final class Incumbent {
     /** The call's clock, for what outlives a round. */
     public Clock clock() {
         return clock;
+    }
+
+    /** An incumbent of the same question that knows nothing yet, for another thread. */
+    public Incumbent blank() {
+        return new Incumbent(problem, objective, demands, clock);
     }
 
     public Optional<Allocation> best() {
@@ -118,16 +126,40 @@ public final class Incumbent {
                 yield Reception.DOUBTFUL;
             }
             case YES -> {
-                if (isProved()) {
-                    throw new IllegalStateException(method + " beat what " + prover + " had proved best.");
-                }
-                best = allocation;
-                judgement = judged;
-                utilities = values;
-                finder = method;
+                keep(allocation, judged, values, method);
                 yield Reception.KEPT;
             }
         };
+    }
+
+    /** Starts from an allocation that is known to meet the demands. */
+    public void assume(Best known) {
+        keep(known.allocation, known.judgement.orElse(null), known.allocation.utilities(problem), known.method);
+    }
+
+    /** Learns what another incumbent of the same question knows. */
+    public void adopt(Incumbent other) {
+        if (other.best != null && wouldImprove(other.utilities)) {
+            keep(other.best, other.judgement, other.utilities, other.finder);
+        }
+        other.ceiling().ifPresent(this::bound);
+        if (other.isProved() && !isSettled()) {
+            if (best != null && other.wouldImprove(utilities)) {
+                throw new IllegalStateException(finder + " beat what " + other.prover + " had proved best.");
+            }
+            prover = other.prover;
+        }
+    }
+
+    private void keep(Allocation allocation, @Nullable Judgement judged, long[] values, String method) {
+        if (isProved()) {
+            throw new IllegalStateException(method + " beat what " + prover + " had proved best.");
+        }
+        best = allocation;
+        judgement = judged;
+        utilities = values;
+        finder = method;
+        merit = objective.merit(values);
     }
 
     /** Records that a search has ruled out, or offered, everything that is better. */
@@ -153,25 +185,36 @@ public final class Incumbent {
         return prover != null && isProved() ? prover : finder;
     }
 
-    /** For Nash welfare: no allocation with the most positive agents conceivable has a product above e to this. */
-    public double logBound() {
-        return doubt != null && wouldImprove(doubt) ? Double.POSITIVE_INFINITY : logBound;
+    /** The best allocation's. */
+    public Merit merit() {
+        return merit;
     }
 
-    public void boundLog(double bound) {
-        logBound = Math.min(logBound, bound);
+    /** No allocation that meets the demands has more merit. Empty if there is no best, or nothing is known. */
+    public Optional<Merit> ceiling() {
+        if (best == null || (ceiling == null && !isExhausted())) {
+            return Optional.empty();
+        }
+        // Searches bound only what they have not offered.
+        Merit offered = doubt == null || objective.isEnough(utilities) ? merit() : merit().max(objective.merit(doubt));
+        return Optional.of(ceiling == null || isExhausted() ? offered : offered.max(ceiling));
+    }
+
+    /** Records that whatever has more merit than both this and the best has been ruled out or offered. */
+    public void bound(Merit merit) {
+        ceiling = ceiling == null ? merit : ceiling.min(merit);
     }
 
     /** For each agent, the first with whom they could trade bundles and leave all that matters as it was. */
     public int[] firstTwins() {
         int[] alike = problem.firstAlike();
-        Map<List<Long>, Integer> first = new HashMap<>();
+        Map<List<Object>, Integer> first = new HashMap<>();
         int[] twins = new int[alike.length];
         for (int agent = 0; agent < twins.length; agent++) {
 
             int self = agent;
             twins[agent] = first.computeIfAbsent(
-                    List.of((long) alike[agent], demands.floors()[agent], objective.keyOf(agent)), key -> self);
+                    List.of(alike[agent], demands.floors()[agent], objective.keyOf(agent)), key -> self);
         }
         return twins;
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs searches on a few threads. The one that has had the least time goes next, so that none starves. */
 public final class Scheduler {
-    private static final long STACK_BYTES = 64L << 20;
+
     private static final long MILLIS_BETWEEN_REPORTS = 200;
 
     /** The main searches together count this many times as much as the others together. */
@@ -38,6 +38,7 @@ public final class Scheduler {
     }
 
     private final Options options;
+    private final Crew crew;
     private final Runnable stop;
     private final long started = System.nanoTime();
     private final Map<Search, Entry> entries = new LinkedHashMap<>();
@@ -46,7 +47,12 @@ public final class Scheduler {
     /** {@code stop} ends the clocks that will be passed in. */
     public Scheduler(Options options, Runnable stop) {
         this.options = options;
+        crew = new Crew(options.threads());
         this.stop = stop;
+    }
+
+    public Crew crew() {
+        return crew;
     }
 
     public Duration timeSpentOn(Search search) {
@@ -64,19 +70,10 @@ public final class Scheduler {
         }
         List<Thread> workers = new ArrayList<>();
         for (int k = 0; k < Math.min(options.threads(), all.size()); k++) {
-            Thread worker = new Thread(null, () -> work(needed, all, clock), "evenhand-search", STACK_BYTES);
-            worker.setDaemon(true);
-            worker.start();
-            workers.add(worker);
+            crew.tryStart(() -> work(needed, all, clock)).ifPresent(workers::add);
         }
         await(workers);
-        Throwable thrown = failure.get();
-        if (thrown instanceof Error error) {
-            throw error;
-        }
-        if (thrown != null) {
-            throw (RuntimeException) thrown;
-        }
+        Crew.rethrow(failure.get());
     }
 
     private List<Entry> enter(List<? extends Search> searches, double weight) {

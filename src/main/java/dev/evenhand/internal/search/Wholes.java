@@ -20,4 +20,9 @@ public final class Wholes {
                 .pow(larger)
                 .multiply(BigInteger.valueOf(sum / parts).pow(parts - larger));
     }
+
+    /** The length of a number that is not negative. */
+    public static int bits(long number) {
+        return Long.SIZE - Long.numberOfLeadingZeros(number);
+    }
 }

@@ -13,6 +13,7 @@ import dev.evenhand.model.Options;
 import dev.evenhand.model.Rule;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -82,7 +83,7 @@ public record StudyPlan(Path instances, List<Rule> rules, Map<String, Path> allo
             own.add(List.of(entry.getKey(), given.digest));
         }
         String manifest = JsonText.of(
-                        JsonText.object(
+                        JsonText.withoutNulls(
                                 "format",
                                 1,
                                 "instances",
@@ -98,7 +99,9 @@ public record StudyPlan(Path instances, List<Rule> rules, Map<String, Path> allo
                                 "seed",
                                 options.seed(),
                                 "method",
-                                options.method()),
+                                options.method(),
+                                "gap",
+                                options.gap() == 0 ? null : BigDecimal.valueOf(options.gap())),
                         true)
                 + "\n";
         Path file = Files.createDirectories(folder).resolve(MANIFEST);
@@ -115,13 +118,16 @@ public record StudyPlan(Path instances, List<Rule> rules, Map<String, Path> allo
                 throw TextFile.unreadable(e);
             }
         });
-        Json.parse(manifest).fields(Function.identity()).forEach((name, wanted) -> {
-            if (!Objects.equals(wanted.value(), saved.get(name).value())) {
-                throw new InvalidInputException(
-                        Words.printable(folder.toString()) + " holds a study that differs in its " + name
-                                + ". Repeat the command that made it, or choose another --output.");
-            }
-        });
+        Json wanted = Json.parse(manifest);
+        Stream.concat(wanted.fields(Function.identity()).keySet().stream(), Stream.of("gap"))
+                .forEach(name -> {
+                    if (!Objects.equals(
+                            wanted.get(name).value(), saved.get(name).value())) {
+                        throw new InvalidInputException(
+                                Words.printable(folder.toString()) + " holds a study that differs in its " + name
+                                        + ". Repeat the command that made it, or choose another --output.");
+                    }
+                });
         return input.lines;
     }
 

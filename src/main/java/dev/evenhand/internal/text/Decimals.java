@@ -3,6 +3,7 @@ package dev.evenhand.internal.text;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Setting;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.function.Supplier;
 
 /** Checks the numbers that users give. */
@@ -42,5 +43,11 @@ public final class Decimals {
                     place.get() + ": the value " + value + " is negative. Goods are worth 0 or more: " + mend);
         }
         return inRange(value, place);
+    }
+
+    /** With no needless zeros, and no exponent. */
+    public static BigDecimal plain(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
     }
 }

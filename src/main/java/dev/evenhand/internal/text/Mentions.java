@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settings in messages. A reader marks the place, and each front end spells the setting in its own way: as a flag, a
@@ -37,7 +38,18 @@ public final class Mentions {
         try {
             return reading.get();
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(spell(String.valueOf(e.getMessage()), spelling), e);
+            String message = spell(String.valueOf(e.getMessage()), spelling);
+            Throwable cause = firstOtherCause(e);
+            throw cause == null ? new InvalidInputException(message) : new InvalidInputException(message, cause);
         }
+    }
+
+    /** The complaints on the way hold marks, which a stack trace would print. */
+    private static @Nullable Throwable firstOtherCause(Throwable thrown) {
+        Throwable cause = thrown;
+        while (cause instanceof InvalidInputException) {
+            cause = cause.getCause();
+        }
+        return cause;
     }
 }

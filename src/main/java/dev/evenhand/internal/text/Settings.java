@@ -31,7 +31,7 @@ public record Settings(ReadOptions options) {
     /** The entries of a list with commas between them, which may come in several parts. */
     public List<String> entries(Setting setting) {
         return texts(setting).stream()
-                .flatMap(text -> Arrays.stream(text.split(",", -1)))
+                .flatMap(text -> Arrays.stream(text.replaceFirst(",$", "").split(",", -1)))
                 .map(String::strip)
                 .toList();
     }

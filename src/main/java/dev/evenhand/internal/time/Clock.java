@@ -33,6 +33,7 @@ public final class Clock {
 
     private final @Nullable Clock parent;
     private final long steps;
+    private BooleanSupplier isNeedless;
     private long spent;
     private long nextLook;
     private boolean over;
@@ -43,6 +44,7 @@ public final class Clock {
         this.lag = lag;
         this.parent = parent;
         this.steps = steps;
+        isNeedless = parent == null ? () -> false : parent.isNeedless;
     }
 
     public static Clock of(Duration time, Duration grace, BooleanSupplier cancelled) {
@@ -67,6 +69,13 @@ public final class Clock {
     /** A clock that ends with the call's overtime. */
     public Clock withOvertime() {
         return new Clock(call, call.limit + 2 * call.grace, 2 * call.grace, null, Long.MAX_VALUE);
+    }
+
+    /** A clock that also ends once another thread says so. */
+    public Clock until(BooleanSupplier isNeedless) {
+        Clock clock = limit(Long.MAX_VALUE);
+        clock.isNeedless = isNeedless;
+        return clock;
     }
 
     /** At most so many of this clock's steps. */
@@ -104,7 +113,7 @@ public final class Clock {
 
     /** Whether the time is up or the user cancelled. */
     public boolean isOver() {
-        return over || isPast(deadline, lag);
+        return over || isNeedless.getAsBoolean() || isPast(deadline, lag);
     }
 
     private boolean isPast(long moment, long afterCancelling) {

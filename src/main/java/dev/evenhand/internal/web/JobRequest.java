@@ -10,6 +10,7 @@ import dev.evenhand.internal.front.Documents;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.text.Choices;
+import dev.evenhand.internal.text.Percent;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Method;
@@ -56,7 +57,7 @@ record JobRequest(Instance instance, Options options, Function<Options, Job.Prod
         if (!(request.get("instance").value() instanceof JsonText.Verbatim given)) {
             throw request.get("instance").expected("the instance itself, as an object");
         }
-        Instance instance = Evenhand.read(Documents.stream(given.json()), ".json", Parameters.NONE);
+        Instance instance = Evenhand.read(Documents.stream(given.json()), ".json", Parameters.IN_A_JOB);
         Options options = options(request.get("options"), longest);
         return new JobRequest(
                 instance,
@@ -90,11 +91,7 @@ record JobRequest(Instance instance, Options options, Function<Options, Job.Prod
 
     private static void checkRule(Instance instance, Options options) {
         RuleInfo rule = Evenhand.describe(options.rule());
-        if (!options.requirements().isEmpty() && !rule.takesRequirements()) {
-            throw new InvalidInputException("The rule " + options.rule()
-                    + " takes no requirements. Require nothing, or choose a rule that takes them.");
-        }
-        rule.refusal(instance).ifPresent(reason -> {
+        rule.refusal(options.requirements()).or(() -> rule.refusal(instance)).ifPresent(reason -> {
             throw new InvalidInputException(reason);
         });
     }
@@ -126,6 +123,13 @@ record JobRequest(Instance instance, Options options, Function<Options, Job.Prod
         readers.put("timeLimit", (old, value) -> old.withTimeLimit(timeLimit(value, longest)));
         readers.put("threads", (old, value) -> old.withThreads(Math.min(value.count(), old.threads())));
         readers.put("seed", (old, value) -> old.withSeed(seed(value)));
+        readers.put(
+                "gap",
+                (old, value) -> old.withGap(Percent.parseGap(
+                        value.value() instanceof String text
+                                ? text
+                                : value.number().toString(),
+                        value.place())));
         readers.put("method", (old, value) -> old.withMethod(Choices.named(value.text(), Method.values(), "method")));
         given.allowing(readers.keySet().toArray(String[]::new));
         for (Map.Entry<String, BiFunction<Options, Json, Options>> reader : readers.entrySet()) {

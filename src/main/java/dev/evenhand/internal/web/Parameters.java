@@ -20,6 +20,11 @@ final class Parameters {
     static final ReadOptions NONE = ReadOptions.defaults()
             .withSpelling((setting, text) -> "the parameter " + nameOf(setting) + (text.isEmpty() ? "" : "=" + text));
 
+    /** A job has no settings, so its messages point to where they are. */
+    static final ReadOptions IN_A_JOB = ReadOptions.defaults()
+            .withSpelling(
+                    (setting, text) -> "/api/v1/convert with " + NONE.spelling().apply(setting, text));
+
     private Parameters() {}
 
     static String nameOf(Setting setting) {
@@ -35,7 +40,10 @@ final class Parameters {
         ReadOptions options = NONE;
         for (Map.Entry<String, List<String>> parameter : query.entrySet()) {
             Setting setting = settings.get(parameter.getKey());
-            if (setting != null) {
+            if (setting != null && setting.takesTable() && parameter.getValue().size() > 1) {
+                throw new InvalidInputException(
+                        "The parameter " + parameter.getKey() + " is given more than once. Give one table.");
+            } else if (setting != null) {
                 options = setting.takesTable()
                         ? options.withTable(setting, parameter.getValue().get(0).getBytes(UTF_8))
                         : options.with(setting, parameter.getValue().toArray(String[]::new));

@@ -13,6 +13,7 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Bottleneck;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.result.Answer;
+import dev.evenhand.internal.result.Attainment;
 import dev.evenhand.internal.result.Deficit;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.result.Scrutiny;
@@ -53,34 +54,50 @@ public final class JsonReport {
         Judgement judgement = outcome.judgement();
         Allocation allocation = outcome.allocation();
         Deficit deficit = outcome.answer().deficit();
-        return JsonText.withoutNulls(
-                "status", outcome.status(),
-                "message", outcome.message(),
-                "rule", outcome.rule(),
-                "require", outcome.requirements().isEmpty() ? null : outcome.requirements(),
-                "method", outcome.judged().map(Answer.Judged::method).orElse(null),
-                "allocation", allocation == null ? null : allocation.byName(problem),
-                "unallocated", allocation == null || !problem.leftovers() ? null : allocation.unallocated(problem),
-                "values", judgement == null ? null : values(judgement.utilities()),
+        Map<String, @Nullable Object> fields = JsonText.withoutNulls(
+                "status",
+                outcome.status(),
+                "message",
+                outcome.message(),
+                "rule",
+                outcome.rule(),
+                "require",
+                outcome.requirements().isEmpty() ? null : outcome.requirements(),
+                "method",
+                outcome.judged().map(Answer.Judged::method).orElse(null),
+                "allocation",
+                allocation == null ? null : allocation.byName(problem),
+                "unallocated",
+                allocation == null || !problem.leftovers() ? null : allocation.unallocated(problem),
+                "values",
+                judgement == null ? null : values(judgement.utilities()));
+        Attainment attainment = outcome.attainment();
+        if (attainment != null) {
+            fields.put(
+                    "objective", attainment.interval().map(JsonReport::interval).orElse(null));
+        }
+        fields.putAll(JsonText.withoutNulls(
                 "shares",
-                        outcome.shares().isEmpty() || !withShares
-                                ? null
-                                : JsonText.byName(
-                                        problem.agentNames(),
-                                        agent -> share(outcome.shares().get(agent))),
-                "certificate", judgement == null ? null : certificate(judgement),
-                "obstacle", deficit == null ? null : obstacle(deficit),
+                outcome.shares().isEmpty() || !withShares
+                        ? null
+                        : JsonText.byName(
+                                problem.agentNames(),
+                                agent -> share(outcome.shares().get(agent))),
+                "certificate",
+                judgement == null ? null : certificate(judgement),
+                "obstacle",
+                deficit == null ? null : obstacle(deficit),
                 "conflict",
-                        outcome.answer().conflict().isEmpty()
-                                ? null
-                                : outcome.answer().conflict(),
+                outcome.answer().conflict().isEmpty() ? null : outcome.answer().conflict(),
                 "results",
-                        outcome.rows().isEmpty()
-                                ? null
-                                : outcome.rows().stream()
-                                        .map(row -> new JsonReport(row).answer(false))
-                                        .toList(),
-                "seconds", BigDecimal.valueOf(outcome.time().toNanos() / 1000, 6));
+                outcome.rows().isEmpty()
+                        ? null
+                        : outcome.rows().stream()
+                                .map(row -> new JsonReport(row).answer(false))
+                                .toList(),
+                "seconds",
+                BigDecimal.valueOf(outcome.time().toNanos() / 1000, 6)));
+        return fields;
     }
 
     private Object values(long[] utilities) {

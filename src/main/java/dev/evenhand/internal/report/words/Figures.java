@@ -3,9 +3,12 @@ package dev.evenhand.internal.report.words;
 import dev.evenhand.internal.fairness.Ratios;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.text.Decimals;
 import dev.evenhand.internal.text.Percent;
 import dev.evenhand.model.Interval;
 import dev.evenhand.model.Verdict;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,10 +18,18 @@ import java.util.Locale;
 /** Numbers for people. Rounding never makes a claim stronger. */
 public final class Figures {
 
+    private static final int BRIEF_DIGITS = 7;
+
     private Figures() {}
 
     public static String amount(Problem problem, long scaled) {
         return problem.decimal(scaled).toPlainString();
+    }
+
+    /** Whole numbers and short decimals stay as they are. */
+    public static String brief(BigDecimal figure, RoundingMode rounding) {
+        int digits = Math.max(BRIEF_DIGITS, figure.precision() - figure.scale() + 2);
+        return Decimals.plain(figure.round(new MathContext(digits, rounding))).toPlainString();
     }
 
     public static String range(Problem problem, long lower, long upper) {

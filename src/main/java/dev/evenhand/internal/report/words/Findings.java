@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ratios;
 import dev.evenhand.internal.fairness.Rivalry;
 import dev.evenhand.internal.fairness.Welfare;
@@ -11,6 +12,7 @@ import dev.evenhand.internal.fairness.Worth;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.limit.Breach;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
+import dev.evenhand.internal.result.Attainment;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.text.Percent;
 import dev.evenhand.internal.text.Words;
@@ -93,7 +95,7 @@ public final class Findings {
             String proof = outcome.status() == Status.OPTIMAL
                     ? " This answer is proved the best."
                     : asked.definition().optimises()
-                            ? " This is the best answer found in the time; it is not proved the best."
+                            ? " This is the best answer found; it is not proved the best." + distance()
                             : "";
             sentences.add(
                     "Rule " + asked.rule() + " seeks " + asked.definition().description() + required + "." + proof);
@@ -111,6 +113,31 @@ public final class Findings {
             sentences.add("Every limit is met"
                     + (unplaced == 0 ? "." : ", with " + Words.count(unplaced, "copy") + " left over."));
         }
+    }
+
+    /** How far from the best an answer may be. */
+    private String distance() {
+        Attainment attainment = requireNonNull(outcome.attainment());
+        return attainment
+                .interval()
+                .map(interval -> {
+                    String reached =
+                            " Here " + attainment.name() + " is " + Figures.brief(interval.lower(), RoundingMode.FLOOR);
+                    if (interval.lower().compareTo(interval.upper()) == 0) {
+                        return reached + ", and that much is proved the best possible.";
+                    }
+                    if (interval.lower().signum() == 0
+                            && requireNonNull(outcome.asked()).definition().objective(problem, outcome.shares())
+                                    instanceof Objective.Nash) {
+                        return " It was not settled whether more agents can have something of value.";
+                    }
+                    BigDecimal gap = interval.upper()
+                            .subtract(interval.lower())
+                            .divide(interval.upper(), Ratios.PLACES, RoundingMode.CEILING);
+                    return reached + " and no division passes " + Figures.brief(interval.upper(), RoundingMode.CEILING)
+                            + ", so it is within " + Percent.above(gap) + " of the best.";
+                })
+                .orElse("");
     }
 
     private void tellEnvy(Judgement judgement) {

@@ -5,7 +5,9 @@ import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.time.Clock;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.stream.IntStream;
 
 /** How far a changing division is from one notion of envy-freeness. */
@@ -13,15 +15,24 @@ final class EnvyTable {
     /** From this size on, one appraisal takes much longer than a look at the clock. */
     private static final int LARGE_BUNDLE = 100;
 
+    /** Beyond this the table would not fit in memory, and its entries are worked out when they are needed. */
+    private static final int MOST_AGENTS_TABULATED = 2_000;
+
     private final Division division;
     private final Problem problem;
     private final Notion notion;
     private final WorthFinder worth;
     private final Clock clock;
-    /** Per holder and agent, the value that the agent needs so as to accept the holder's bundle. */
+    /** Per holder, sorted. */
+    private final int[][] bundles;
+
+    /** Per holder and agent, the value that the agent needs so as to accept the holder's bundle. Rows are empty among many agents. */
     private final long[][] needed;
 
-    private final long[][] before;
+    /** What the last two renewals replaced. */
+    private final Deque<Row> before = new ArrayDeque<>();
+
+    private record Row(int holder, int[] bundle, long[] needed) {}
 
     EnvyTable(Division division, Notion notion, Clock clock) {
         this.division = division;
@@ -30,7 +41,7 @@ final class EnvyTable {
         problem = division.problem();
         worth = WorthFinder.toGuide(problem, clock);
         needed = new long[problem.agentCount()][];
-        before = new long[problem.agentCount()][];
+        bundles = new int[problem.agentCount()][];
         for (int holder = 0; holder < needed.length; holder++) {
             renew(holder);
         }
@@ -41,26 +52,37 @@ final class EnvyTable {
         clock.abortIfLate();
         int[] bundle = division.bundle(holder).toArray();
         Arrays.sort(bundle);
-        before[holder] = needed[holder];
-        needed[holder] = new long[needed.length];
-        for (int agent = 0; agent < needed.length; agent++) {
-            if (bundle.length > LARGE_BUNDLE) {
-                clock.abortIfLate();
-            }
-            needed[holder][agent] = agent == holder
-                    ? 0
-                    : worth.of(agent, bundle, true).under(notion).upper();
+        before.push(new Row(holder, bundles[holder], needed[holder]));
+        if (before.size() > 2) {
+            before.removeLast();
         }
+        bundles[holder] = bundle;
+        needed[holder] = new long[needed.length <= MOST_AGENTS_TABULATED ? needed.length : 0];
+        Arrays.setAll(needed[holder], agent -> appraise(agent, holder));
         return needed.length * (problem.isPersonal() ? 4L : 1L) * (2 + bundle.length / 2);
     }
 
-    /** Takes back the last {@link #renew} of this bundle. */
-    void restore(int holder) {
-        needed[holder] = before[holder];
+    private long appraise(int agent, int holder) {
+        if (bundles[holder].length > LARGE_BUNDLE) {
+            clock.abortIfLate();
+        }
+        return agent == holder
+                ? 0
+                : worth.of(agent, bundles[holder], true).under(notion).upper();
+    }
+
+    /** Takes back the last {@link #renew} that is not yet taken back, of which two are remembered. */
+    void restore() {
+        Row row = before.pop();
+        bundles[row.holder] = row.bundle;
+        needed[row.holder] = row.needed;
     }
 
     /** The envy felt by or towards two agents, of whom the second may be -1. It is 0 only if there is none. */
     double around(int first, int second) {
+        if (needed.length > MOST_AGENTS_TABULATED) {
+            clock.abortIfLate();
+        }
         double sum = 0;
         for (int other = 0; other < needed.length; other++) {
             if (other != first && other != second) {
@@ -82,7 +104,10 @@ final class EnvyTable {
     }
 
     private double excess(int agent, int holder) {
-        long lack = needed[holder][agent] - division.bundle(agent).value();
-        return lack <= 0 ? 0 : LocalSearch.LEAST_FAULT + (double) lack / needed[holder][agent];
+        long own = division.bundle(agent).value();
+        long need = needed[holder].length > 0
+                ? needed[holder][agent]
+                : problem.value(agent, bundles[holder]) > own ? appraise(agent, holder) : 0;
+        return need <= own ? 0 : Annealing.LEAST_FAULT + (double) (need - own) / need;
     }
 }

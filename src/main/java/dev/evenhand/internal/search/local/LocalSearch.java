@@ -1,207 +1,134 @@
 package dev.evenhand.internal.search.local;
 
 import dev.evenhand.internal.division.Division;
-import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Merit;
+import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.Ranking;
+import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.problem.matroid.GoodsMatroid;
+import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.time.Clock;
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Looks for a better allocation, and proves nothing.
- *
- * <p>It takes any limits, and keeps them. It raises a sum of scores, one per agent, by simulated annealing over {@link
- * Trade}s, and pays a rising penalty for unmet demands. It takes the steps that it is given. After Kirkpatrick, Gelatt and
- * Vecchi, "Optimization by Simulated Annealing" (1983).
- */
+/** Improves an incumbent by {@link Chains} and {@link Annealing}, and proves nothing. It takes any limits and demands. */
 public final class LocalSearch {
-    /** An agent's contribution to the sum, on a scale where a good is worth roughly one over the size of a bundle. */
-    @FunctionalInterface
-    public interface Score {
-        double of(int agent, long utility);
-    }
+    private static final String NAME = "local-search";
 
-    /** What any unmet demand costs at least. */
-    static final double LEAST_FAULT = 0.02;
+    /** Per unit of an unmet floor, and as much again for being unmet at all. No gain in any guide makes up for it. */
+    private static final double PENALTY = 100;
 
-    private static final int STAGES = 24;
+    /** Chains run again with one guide while the worst off gain, which moves the guide, or while somebody is envious. */
+    private static final int MOST_RUNS = 12;
 
-    /** For bundles of one good. Hotter explores further and settles later. */
-    private static final double FIRST_TEMPERATURE = 0.1;
-
-    private static final double COOLING = 0.75;
-
-    /** Per unit of unmet demand. It starts low, so that the search can cross allocations that fail the demands. */
-    private static final double FIRST_PENALTY = 0.3;
-
-    private static final double PENALTY_GROWTH = 1.25;
-
-    /** A loss of so many temperatures is accepted about once in 160,000 tries, so it is not worth testing. */
-    private static final double HOPELESS = 12;
-
-    /** A rise below this may be the sum's rounding error. */
-    private static final double LEAST_RISE = 1e-13;
-
-    private static final int STEPS_PER_PLAIN_TRY = 6;
-    private static final int GOODS_SCANNED_PER_STEP = 32;
-
+    private final Incumbent incumbent;
     private final Problem problem;
-    private final Division division;
-    private final Score score;
-    private final long[] floors;
-    private final @Nullable EnvyTable envy;
+    private final List<Function<long[], Guide>> guides;
+    private final Predicate<long[]> isAcceptable;
     private final SplittableRandom random;
-    private final double[] scores;
-    private final int stepsPerTry;
-    private double sum;
-    private double faults;
-    private double bestSum = Double.NEGATIVE_INFINITY;
-    /** Whether the division is the best one seen and has not been copied yet. */
-    private boolean atBest;
 
-    private @Nullable Allocation best;
+    /** The last allocation in which chains found nothing more. */
+    private @Nullable Allocation rested;
 
-    public LocalSearch(
-            Problem problem, Allocation start, Score score, Demands demands, SplittableRandom random, Clock clock) {
-        this.problem = problem;
-        this.score = score;
+    private LocalSearch(
+            Incumbent incumbent,
+            List<Function<long[], Guide>> guides,
+            Predicate<long[]> isAcceptable,
+            SplittableRandom random) {
+        this.incumbent = incumbent;
+        this.guides = guides;
+        this.isAcceptable = isAcceptable;
         this.random = random;
-        floors = demands.floors();
-        division = new Division(problem, start, clock);
-        envy = demands.notion() == null ? null : new EnvyTable(division, demands.notion(), clock);
-        scores = new double[problem.agentCount()];
-        faults = envy == null ? 0 : envy.total();
-        for (int agent = 0; agent < scores.length; agent++) {
-            scores[agent] = score.of(agent, division.bundle(agent).value());
-            sum += scores[agent];
-            faults += shortfall(agent, division.bundle(agent).value());
-        }
-        GoodsMatroid matroid = problem.matroid();
-        stepsPerTry = matroid == null ? STEPS_PER_PLAIN_TRY : matroid.stepsPerTest();
-        noteIfBest();
+        problem = incumbent.problem();
     }
 
-    /** The best allocation seen that meets the demands. With {@code firstWillDo}, it stops at the first. */
-    public Optional<Allocation> run(long steps, boolean firstWillDo, Clock clock) {
-        int goodsPerBundle = Math.max(
-                1,
-                IntStream.range(0, scores.length)
-                                .map(agent -> division.bundle(agent).size())
-                                .sum()
-                        / scores.length);
-        double temperature = FIRST_TEMPERATURE / goodsPerBundle / Math.sqrt(goodsPerBundle);
-        for (int stage = 0; stage < STAGES && problem.goodCount() > 0; stage++) {
-            Clock slice = clock.limit(steps / STAGES);
-            double penalty = FIRST_PENALTY * Math.pow(PENALTY_GROWTH, stage);
-            while (slice.spend(stepsPerTry) && !(firstWillDo && bestSum > Double.NEGATIVE_INFINITY)) {
-                Trade trade = Trade.draw(division, random);
-                if (!trade.changesNothing()) {
-                    consider(trade, temperature, penalty, slice);
+    public static LocalSearch of(Incumbent incumbent, SplittableRandom random) {
+        return new LocalSearch(incumbent, Guides.of(incumbent.objective()), utilities -> true, random);
+    }
+
+    /** For an incumbent by this ranking, among allocations with no lower a sum than its best has. */
+    public static LocalSearch keepingSum(Incumbent incumbent, Ranking ranking, SplittableRandom random) {
+        long sum = Arrays.stream(incumbent.utilities()).sum();
+        return new LocalSearch(
+                incumbent,
+                Guides.sumThenBalance(ranking),
+                utilities -> Arrays.stream(utilities).sum() >= sum,
+                random);
+    }
+
+    /** The start is feasible, and need not meet the demands. */
+    public void run(Allocation start, Clock clock) {
+        Allocation from = start;
+        if (!start.equals(rested)) {
+            chain(start, clock);
+            from = incumbent.best().orElse(start);
+            rested = clock.isLeft() ? from : rested;
+        }
+        anneal(from, clock);
+    }
+
+    public void anneal(Allocation from, Clock clock) {
+        if (!incumbent.isSettled() && clock.isLeft()) {
+            Guide guide = guides.get(0).apply(from.utilities(problem));
+            new Annealing(problem, from, guide, incumbent.demands(), random, clock)
+                    .run(clock.stepsLeft(), incumbent.objective() instanceof Objective.Any, clock)
+                    .ifPresent(this::offer);
+        }
+    }
+
+    /** Chains know nothing of envy. So whoever is envious gets the value that would end it as a floor, and they run again. */
+    public void chain(Allocation start, Clock clock) {
+        Division division = new Division(problem, start, clock);
+        long[] floors = incumbent.demands().floors().clone();
+        Allocation current = start;
+        for (Function<long[], Guide> next : guides) {
+            boolean goesOn = true;
+            for (int round = 0; goesOn && round < MOST_RUNS && !incumbent.isSettled() && clock.isLeft(); round++) {
+                new Chains(division, withFloors(next.apply(current.utilities(problem)), floors), random, clock).run();
+                current = division.toAllocation();
+                clock.spend(problem.size() / 16);
+                Merit before = incumbent.merit();
+                goesOn = offer(current)
+                        ? guides.size() > 1 && incumbent.merit().compareTo(before) > 0
+                        : incumbent.wouldImprove(current.utilities(problem)) && raiseByEnvy(floors, current, clock);
+            }
+        }
+    }
+
+    private boolean offer(Allocation allocation) {
+        return isAcceptable.test(allocation.utilities(problem))
+                && incumbent.offer(allocation, NAME) == Incumbent.Reception.KEPT;
+    }
+
+    private static Guide withFloors(Guide guide, long[] floors) {
+        return (agent, utility) -> guide.of(agent, utility)
+                - (utility >= floors[agent]
+                        ? 0
+                        : PENALTY * (1 + (double) (floors[agent] - utility) / Math.max(1, Math.abs(floors[agent]))));
+    }
+
+    /** Whether any floor rose. */
+    private boolean raiseByEnvy(long[] floors, Allocation allocation, Clock clock) {
+        Notion notion = incumbent.demands().notion();
+        long[] before = floors.clone();
+        long[] utilities = allocation.utilities(problem);
+        WorthFinder worth = WorthFinder.toGuide(problem, clock);
+        for (int agent = 0; notion != null && agent < floors.length && clock.spend(floors.length); agent++) {
+            for (int holder = 0; holder < floors.length; holder++) {
+                if (allocation.value(problem, agent, holder) > utilities[agent]) {
+                    long needed = worth.of(agent, allocation.bundle(holder), true)
+                            .under(notion)
+                            .upper();
+                    floors[agent] = needed > utilities[agent] ? Math.max(floors[agent], needed) : floors[agent];
                 }
             }
-            temperature *= COOLING;
         }
-        return Optional.ofNullable(atBest ? division.toAllocation() : best);
-    }
-
-    /** The tests go from the cheapest: the scores, the limits, and last the envy, for which the trade must be made. */
-    private void consider(Trade trade, double temperature, double penalty, Clock clock) {
-        long takerValue = trade.takerValue(division);
-        double takerScore = score.of(trade.taker(), takerValue);
-        double giverScore = 0;
-        double gain = takerScore - scores[trade.taker()];
-        double newFaults = shortfallChange(trade.taker(), takerValue);
-        if (trade.hasGiver()) {
-            long giverValue = trade.giverValue(division);
-            giverScore = score.of(trade.giver(), giverValue);
-            gain += giverScore - scores[trade.giver()];
-            newFaults += shortfallChange(trade.giver(), giverValue);
-        }
-        if (gain - penalty * (newFaults - faults) < -HOPELESS * temperature || !trade.keepsLimits(division)) {
-            return;
-        }
-        double tolerated = temperature * Math.log(random.nextDouble());
-        newFaults -= envyAround(trade, clock);
-        if (gain - penalty * newFaults < tolerated) {
-            return;
-        }
-        keepBestBefore(gain < 0 || newFaults > 0 || envy != null, clock);
-        newFaults += make(trade, clock);
-        if (gain - penalty * newFaults < tolerated) {
-            undo(trade);
-            return;
-        }
-        scores[trade.taker()] = takerScore;
-        if (trade.hasGiver()) {
-            scores[trade.giver()] = giverScore;
-        }
-        sum += gain;
-        faults += newFaults;
-        noteIfBest();
-    }
-
-    private double envyAround(Trade trade, Clock clock) {
-        if (envy == null || isClean()) {
-            return 0;
-        }
-        clock.spend(scores.length);
-        return envy.around(trade.taker(), trade.giver());
-    }
-
-    private void keepBestBefore(boolean mayLose, Clock clock) {
-        if (atBest && mayLose) {
-            best = division.toAllocation();
-            atBest = false;
-            clock.spend(problem.goodCount());
-        }
-    }
-
-    /** Returns the envy around the two agents afterwards. */
-    private double make(Trade trade, Clock clock) {
-        clock.spend(division.bundle(trade.taker()).size() / GOODS_SCANNED_PER_STEP);
-        division.commit();
-        trade.make(division);
-        if (envy == null) {
-            return 0;
-        }
-        clock.spend(envy.renew(trade.taker()) + (trade.hasGiver() ? envy.renew(trade.giver()) : 0));
-        return envy.around(trade.taker(), trade.giver());
-    }
-
-    private void undo(Trade trade) {
-        division.undoTo(0);
-        if (envy != null) {
-            envy.restore(trade.taker());
-            if (trade.hasGiver()) {
-                envy.restore(trade.giver());
-            }
-        }
-    }
-
-    private boolean isClean() {
-        return faults < LEAST_FAULT / 2;
-    }
-
-    private void noteIfBest() {
-        if (isClean()) {
-            faults = 0;
-            if (sum > bestSum + LEAST_RISE) {
-                bestSum = sum;
-                atBest = true;
-            }
-        }
-    }
-
-    private double shortfallChange(int agent, long value) {
-        return shortfall(agent, value) - shortfall(agent, division.bundle(agent).value());
-    }
-
-    private double shortfall(int agent, long value) {
-        long lack = floors[agent] - value;
-        return lack <= 0 ? 0 : LEAST_FAULT + (double) lack / floors[agent];
+        return !Arrays.equals(floors, before);
     }
 }

@@ -1,6 +1,5 @@
 package dev.evenhand.internal.search.portfolio;
 
-import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.Search;
@@ -10,9 +9,6 @@ import dev.evenhand.internal.time.Clock;
 public final class DemandingNash implements Search {
     private static final int ROUNDS_BEFORE_POLISHING = 1;
     private static final int ROUNDS_BEFORE_OWN_PROOF = 8;
-
-    /** Far above the error of a logarithm. The bound only tells of progress. */
-    private static final double LOG_ERROR = 1e-9;
 
     private final Optimiser free;
     private final Optimiser bound;
@@ -39,10 +35,7 @@ public final class DemandingNash implements Search {
         Incumbent unbound = free.incumbent();
         Allocation best = unbound.best().orElseThrow();
         bound.incumbent().offerFeasible(best, unbound.method());
-        bound.incumbent()
-                .boundLog(Math.max(
-                        unbound.logBound(),
-                        Welfare.log(Welfare.of(unbound.utilities()).product()) + LOG_ERROR));
+        unbound.ceiling().ifPresent(bound.incumbent()::bound);
         if (!meetsOptimum()
                 && !clock.isOver()
                 && (free.isFinished() ? !repairedOptimum : round >= ROUNDS_BEFORE_POLISHING)) {

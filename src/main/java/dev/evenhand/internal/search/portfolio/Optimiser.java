@@ -2,30 +2,38 @@ package dev.evenhand.internal.search.portfolio;
 
 import dev.evenhand.internal.fairness.NashEvidence;
 import dev.evenhand.internal.fairness.Objective;
-import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.problem.Allocation;
-import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.Crew;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.Search;
-import dev.evenhand.internal.search.local.Guides;
 import dev.evenhand.internal.search.local.LocalSearch;
-import dev.evenhand.internal.search.price.BranchAndPrice;
 import dev.evenhand.internal.search.sat.SatSearch;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** The best allocation for an objective under some demands: local search for answers, and the provers that apply. */
+/**
+ * The best allocation for an objective under some demands. A flow settles it where one can. Otherwise each round has two
+ * lanes, which learn from each other in between: prices in one, and local search and CP-SAT in the other.
+ */
 public final class Optimiser implements Search {
     private static final long FIRST_CP_SAT_ROUND = 20_000_000;
+
+    /** Alone, CP-SAT gets this many times a round's steps, since it starts again in each. */
+    private static final int CP_SAT_ALONE = 50;
+
     /** The first round's steps: so many for each value, within these bounds. */
     private static final long STEPS_PER_VALUE = 400;
 
     private static final long SHORTEST_FIRST_ROUND = 20_000;
-    private static final long LONGEST_FIRST_ROUND = 20_000_000;
+    private static final long LONGEST_FIRST_ROUND = 100_000_000;
+
+    /** In shorter rounds the lanes take turns, as a thread would cost more than it saves. */
+    private static final long SHORTEST_SHARED_ROUND = 4_000_000;
 
     /**
      * How a round's steps are shared out, as multiples.
@@ -33,49 +41,57 @@ public final class Optimiser implements Search {
      * @param cpSatFrom the steps of a round from which CP-SAT joins
      */
     private record Turns(double local, double prices, double cpSat, long cpSatFrom) {
-        static final Turns CP_SAT_ALONE = new Turns(0, 0, 50, 0);
-        static final Turns CP_SAT_LEADS = new Turns(1, 0, 4, 0);
-        static final Turns TREE_LEADS = new Turns(0.25, 2, 0.25, 100_000_000);
-        static final Turns TOO_LARGE_FOR_TREE = new Turns(1, 0.5, 0.25, 100_000_000);
+        static final Turns PRICES_LEAD = new Turns(0.25, 2, 0.25, 100_000_000);
 
-        /** Prices know nothing of envy, so the others matter more. */
-        Turns withEnvy() {
-            return new Turns(1, prices, 2, cpSatFrom / 8);
+        /** Prices know little of envy, and have no score to go by if any allocation will do. */
+        static final Turns EVEN = new Turns(1, 2, 2, 12_000_000);
+
+        /** A tree seldom ends at this size, so good allocations matter as much as bounds. */
+        static final Turns LARGE = new Turns(1, 1, 0.25, 400_000_000);
+
+        private static final long MOST_SMALL_VALUES = 30_000;
+
+        static Turns of(Incumbent incumbent) {
+            if (incumbent.objective() instanceof Objective.Any) {
+                return EVEN;
+            }
+            if (incumbent.problem().size() > MOST_SMALL_VALUES) {
+                return LARGE;
+            }
+            return incumbent.demands().notion() == null ? PRICES_LEAD : EVEN;
         }
     }
 
     private final String title;
     private final Incumbent incumbent;
-    private final Problem problem;
     private final Options options;
-    private final SplittableRandom random;
+    private final Crew crew;
     private final Turns turns;
-    private @Nullable Allocation start;
-    private @Nullable NashProver nash;
-    private @Nullable SatSearch sat;
-    private long steps;
+    private final Provers provers;
 
-    /** The start is feasible, but need not meet the demands. */
-    public Optimiser(String title, Incumbent incumbent, @Nullable Allocation start, Options options) {
+    /** The second lane's own. */
+    private final Incumbent second;
+
+    private final LocalSearch local;
+    private final SatSearch sat;
+    private @Nullable Allocation start;
+    private long steps;
+    private int round;
+
+    public Optimiser(String title, Incumbent incumbent, Options options, Crew crew) {
         this.title = title;
         this.incumbent = incumbent;
         this.options = options;
-        this.start = start;
-        problem = incumbent.problem();
-        random = new SplittableRandom(options.seed());
-        turns = turns();
-        steps = Math.min(LONGEST_FIRST_ROUND, SHORTEST_FIRST_ROUND + STEPS_PER_VALUE * problem.size());
-    }
-
-    private Turns turns() {
-        if (options.method() == Method.CP_SAT) {
-            return Turns.CP_SAT_ALONE;
-        }
-        if (!NashProver.handles(incumbent.objective())) {
-            return Turns.CP_SAT_LEADS;
-        }
-        Turns priced = BranchAndPrice.fits(problem) ? Turns.TREE_LEADS : Turns.TOO_LARGE_FOR_TREE;
-        return incumbent.demands().notion() == null ? priced : priced.withEnvy();
+        this.crew = crew;
+        SplittableRandom random = new SplittableRandom(options.seed());
+        turns = Turns.of(incumbent);
+        provers = new Provers(incumbent, random.split());
+        second = incumbent.blank();
+        local = LocalSearch.of(second, random);
+        sat = new SatSearch(second, options.seed());
+        steps = Math.min(
+                LONGEST_FIRST_ROUND,
+                SHORTEST_FIRST_ROUND + STEPS_PER_VALUE * incumbent.problem().size());
     }
 
     public Incumbent incumbent() {
@@ -92,90 +108,108 @@ public final class Optimiser implements Search {
 
     @Override
     public boolean isFinished() {
-        return incumbent.isExhausted() || (options.method() == Method.CP_SAT && sat != null && sat.hasGivenUp());
+        return incumbent.isExhausted() || isNarrow() || (isCpSatAlone() && (sat.hasGivenUp() || second.isExhausted()));
+    }
+
+    private boolean isNarrow() {
+        return options.gap() > 0 && gap() <= options.gap();
+    }
+
+    private boolean isCpSatAlone() {
+        return options.method() == Method.CP_SAT;
     }
 
     @Override
     public void advance(Clock clock) {
-        if (turns.local > 0) {
-            searchLocally((long) (turns.local * steps), clock);
+        if (isCpSatAlone()) {
+            inSecondLane(() -> sat.run(clock.limit(FIRST_CP_SAT_ROUND + CP_SAT_ALONE * steps)));
+        } else if (round > 0 || !provers.settleByFlow(incumbent.best().or(() -> Optional.ofNullable(start)), clock)) {
+            runLanes(clock);
+            provers.closeIfAtCeiling();
         }
-        if (turns.prices > 0 && !incumbent.isExhausted()) {
-            nashProver().run(random, clock.limit((long) (turns.prices * steps)));
-        }
-        if (steps >= turns.cpSatFrom && !incumbent.isExhausted()) {
-            cpSat().run(clock.limit((turns.cpSatFrom == 0 ? FIRST_CP_SAT_ROUND : 0) + (long) (turns.cpSat * steps)));
-        }
-        grow();
-    }
-
-    /** A round of local search alone, from this allocation if one is given. */
-    public void polish(@Nullable Allocation from, Clock clock) {
-        if (from != null && !incumbent.isSettled()) {
-            anneal(from, steps / 2, clock);
-        }
-        searchLocally(steps / 2, clock);
-        grow();
-    }
-
-    private void grow() {
+        round++;
         steps = Search.doubled(steps);
     }
 
-    private void searchLocally(long count, Clock clock) {
-        Allocation from = incumbent.best().orElse(start);
-        if (from != null && !incumbent.isSettled() && !clock.isOver()) {
-            anneal(from, count, clock);
+    private void runLanes(Clock clock) {
+        if (round == 0 || steps < SHORTEST_SHARED_ROUND) {
+            inSecondLane(() -> searchLocally(second.best().orElse(start), turns.local, clock));
+            runPrices(clock);
+            return;
+        }
+        inSecondLane(() -> crew.both(
+                () -> runPrices(clock),
+                own -> {
+                    searchLocally(second.best().orElse(start), turns.local, own);
+                    if (steps >= turns.cpSatFrom) {
+                        sat.run(own.limit((long) (turns.cpSat * steps)));
+                    }
+                },
+                clock));
+    }
+
+    /** Tells whether the search goes on. */
+    private boolean runPrices(Clock clock) {
+        if (!isFinished()) {
+            provers.run(this::isNarrow, clock.limit((long) (turns.prices * steps)));
+        }
+        return !isFinished();
+    }
+
+    /** What that lane finds after the search is finished depends on the machine's speed, and is dropped. */
+    private void inSecondLane(Runnable work) {
+        second.adopt(incumbent);
+        try {
+            work.run();
+        } finally {
+            if (!incumbent.isExhausted() && !isNarrow()) {
+                incumbent.adopt(second);
+            }
         }
     }
 
-    private void anneal(Allocation from, long count, Clock clock) {
-        Objective objective = incumbent.objective();
-        LocalSearch search = new LocalSearch(
-                problem, from, Guides.of(objective, from.utilities(problem)), incumbent.demands(), random, clock);
-        search.run(count, objective instanceof Objective.Any, clock)
-                .ifPresent(found -> incumbent.offer(found, "local-search"));
+    /** A round of local search alone, from this allocation first. */
+    public void polish(Allocation from, Clock clock) {
+        inSecondLane(() -> {
+            searchLocally(from, 1, clock);
+            searchLocally(second.best().orElse(start), 0.5, clock);
+        });
+        steps = Search.doubled(steps);
     }
 
-    private SatSearch cpSat() {
-        if (sat == null) {
-            sat = new SatSearch(incumbent, options.seed());
+    private void searchLocally(@Nullable Allocation from, double part, Clock clock) {
+        if (from != null && !second.isSettled() && !clock.isOver()) {
+            local.run(from, clock.limit((long) (part * steps)));
         }
-        return sat;
     }
 
-    private NashProver nashProver() {
-        if (nash == null) {
-            nash = new NashProver(incumbent);
+    /** Sees to it that a best allocation has a ceiling, however little was searched. */
+    public void boundByCounting() {
+        if (incumbent.exists() && !incumbent.isExhausted()) {
+            provers.count();
         }
-        return nash;
     }
 
     /** For Nash welfare, once there is an incumbent. */
     public NashEvidence nashEvidence() {
-        Welfare reached = Welfare.of(incumbent.utilities());
+        boundByCounting();
         return new NashEvidence(
                 incumbent.best().orElseThrow(),
-                reached,
-                incumbent.isSettled() ? reached : nashProver().bound());
+                incumbent.merit().asWelfare(),
+                incumbent.ceiling().orElseThrow().asWelfare());
     }
 
     @Override
     public double gap() {
-        if (!(incumbent.objective() instanceof Objective.Nash) || !incumbent.exists()) {
-            return incumbent.isSettled() ? 0 : 1;
-        }
-        Welfare reached = Welfare.of(incumbent.utilities());
-        return 1
-                - Math.min(
-                        1,
-                        Math.exp((Welfare.log(reached.product()) - incumbent.logBound())
-                                / Math.max(1, reached.count())));
+        return incumbent
+                .ceiling()
+                .map(ceiling -> incumbent.merit().shortOf(ceiling))
+                .orElse(1.0);
     }
 
     @Override
     public String describe() {
-        return gap() < 1
+        return gap() < 1 && gap() > 0
                 ? String.format(Locale.ROOT, "%s within %.4f%%", title, 100 * gap())
                 : title + (incumbent.exists() ? ": proving" : ": searching");
     }

@@ -12,9 +12,11 @@ import dev.evenhand.internal.time.Clock;
 import dev.evenhand.internal.time.OutOfTime;
 import dev.evenhand.model.Options;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,57 @@ public final class Shares {
         return searches;
     }
 
+    /**
+     * Settles the MMS ratios of allocations with these values, by the shares of those alone who may be the worst off. It
+     * must not run beside the {@link #searches}.
+     */
+    public Search forRatios(List<long[]> utilities) {
+        return new Search() {
+            private Optional<OneShare> next() {
+                return utilities.stream()
+                        .flatMap(values -> worstOff(values).stream())
+                        .filter(share -> !share.isFinished())
+                        .min(Comparator.comparingInt(share -> share.rounds));
+            }
+
+            @Override
+            public boolean isFinished() {
+                return next().isEmpty();
+            }
+
+            @Override
+            public void advance(Clock clock) {
+                next().ifPresent(share -> {
+                    if (share.search == null) {
+                        share.setUp();
+                    } else {
+                        share.advance(clock);
+                    }
+                });
+            }
+
+            @Override
+            public double gap() {
+                return 1;
+            }
+
+            @Override
+            public String describe() {
+                return "the shares of the worst off";
+            }
+        };
+    }
+
+    /** By the upper bounds. It only guides, so doubles will do. */
+    private Optional<OneShare> worstOff(long[] utilities) {
+        return IntStream.range(0, utilities.length)
+                .filter(agent -> byAgent.get(agent).upper() > 0)
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        agent -> (double) utilities[agent] / byAgent.get(agent).upper()))
+                .map(byAgent::get);
+    }
+
     /** One per agent, or none if the time does not even suffice to value a split for each. */
     public List<ShareEvidence> evidence() {
         Map<OneShare, ShareEvidence> known = new HashMap<>();
@@ -67,9 +120,26 @@ public final class Shares {
     private final class OneShare implements Search {
         final int agent;
         private @Nullable ShareSearch search;
+        private long proportional = -1;
+        private int rounds;
 
         OneShare(int agent) {
             this.agent = agent;
+        }
+
+        long upper() {
+            if (search == null && proportional < 0) {
+                proportional = MaximinShare.proportionalPart(problem, agent).floor();
+            }
+            return search == null ? proportional : search.upper();
+        }
+
+        ShareSearch setUp() {
+            if (search == null) {
+                search = new ShareSearch(
+                        problem.agentNames().get(agent), MaximinShare.problem(problem, agent), start, options, call);
+            }
+            return search;
         }
 
         ShareEvidence evidence() {
@@ -78,11 +148,7 @@ public final class Shares {
             }
             return search != null
                     ? search.evidence()
-                    : new ShareEvidence(
-                            start.worst(problem, agent),
-                            MaximinShare.proportionalPart(problem, agent).floor(),
-                            start,
-                            true);
+                    : new ShareEvidence(start.worst(problem, agent), upper(), start, true);
         }
 
         @Override
@@ -92,12 +158,9 @@ public final class Shares {
 
         @Override
         public void advance(Clock clock) {
-            if (search == null) {
-                search = new ShareSearch(
-                        problem.agentNames().get(agent), MaximinShare.problem(problem, agent), start, options, call);
-            }
-            if (!search.isFinished()) {
-                search.advance(clock);
+            rounds++;
+            if (!setUp().isFinished()) {
+                setUp().advance(clock);
             }
         }
 

@@ -5,6 +5,7 @@ import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.Crew;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.local.TopUp;
 import dev.evenhand.internal.time.Clock;
@@ -23,10 +24,12 @@ public final class Starts {
     private final Allocation feasible;
     private final Options options;
     private final Clock clock;
+    private final Crew crew;
     private @Nullable List<FirstEf1> quick;
 
     /** The checker has passed the allocation. */
-    public Starts(Problem problem, Allocation feasible, Options options, Clock clock) {
+    public Starts(Problem problem, Allocation feasible, Options options, Crew crew, Clock clock) {
+        this.crew = crew;
         this.problem = problem;
         this.feasible = feasible;
         this.options = options;
@@ -51,7 +54,7 @@ public final class Starts {
 
     /** A new search, which has the quick allocations. They are made whole now, as by the end the time may be up. */
     public Optimiser optimiser(String title, Objective objective, Demands demands) {
-        Optimiser optimiser = new Optimiser(title, new Incumbent(problem, objective, demands, clock), null, options);
+        Optimiser optimiser = new Optimiser(title, new Incumbent(problem, objective, demands, clock), options, crew);
         List<FirstEf1> starts = quick();
         starts.forEach(start -> optimiser.suggest(start.allocation(), start.method()));
         FirstEf1 last = starts.get(starts.size() - 1);

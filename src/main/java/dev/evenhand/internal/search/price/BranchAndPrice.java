@@ -1,272 +1,174 @@
 package dev.evenhand.internal.search.price;
 
-import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.fairness.Fraction;
+import dev.evenhand.internal.fairness.Goal;
+import dev.evenhand.internal.fairness.Merit;
+import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.Ranking;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.time.Clock;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.PriorityQueue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves the best Nash welfare, or a Pareto optimum, under any limits. It branches on whether an agent holds a good,
- * bounds each branch by prices from the {@link Master}, and dives from the open branch with the highest bound.
+ * Raises an incumbent to the optimum of any objective, and proves it.
+ *
+ * <p>It takes any limits and demands, and exponential time at worst. The objective names the goals of being better, and
+ * a {@link Tree} reaches or refutes each in turn. For the worst off it also asks bolder questions, from both sides.
  */
 public final class BranchAndPrice {
-    static final String NAME = "branch-and-price";
+    public static final String NAME = "branch-and-price";
 
-    private static final int MOST_ROWS = 900;
-    private static final int MOST_COLUMNS = 400_000;
-    private static final long MOST_STORED_PRICES = 12_000_000;
-    private static final int WARM_UP_STEPS = 60;
-    private static final long TIE_ZONE = (long) (2e-6 * Market.UNIT);
+    /** A bolder question gets at most one in so many of the steps. */
+    private static final int STEPS_PER_BOLD_STEP = 3;
 
-    /** A branch: its parent's, and the agents hold at least or at most {@code count} of each of the goods. */
-    private record Node(
-            @Nullable Node parent,
-            int[] agents,
-            int[] goods,
-            boolean atLeast,
-            int count,
-            long bound,
-            long[] prices,
-            long[] surpluses,
-            int serial) {}
+    private final Incumbent incumbent;
+    private final Objective objective;
+    private final Shop shop;
+    private final SplittableRandom random;
+    private final List<Goal> refuted = new ArrayList<>();
+    private final Leaps leaps = new Leaps();
+    private @Nullable Tree tree;
+    private @Nullable Tree probe;
 
-    private final Market market;
-    private final Problem problem;
-    private final Master master;
-    private final PriceSearch warmUp;
-    private final Twins twins;
-    private final int[][] rootLeast;
-    private final int[][] rootMost;
-    private final PriorityQueue<Node> open = new PriorityQueue<>(
-            Comparator.comparingLong(Node::bound).thenComparingInt(Node::serial).reversed());
-    private @Nullable Node root;
-    private @Nullable Node current;
-    private boolean begun;
-    private boolean triedTieAtRoot;
-    private int warmUpSteps;
-    private int serial;
-    private long fixedAtGap = Long.MAX_VALUE;
+    /** No ceiling on the worst off below this ratio can be shown without dividing the search. */
+    private @Nullable Fraction lowestShowable;
 
-    public BranchAndPrice(Market market) {
-        this.market = market;
-        problem = market.problem;
-        master = new Master(market);
-        warmUp = new PriceSearch(market);
-        twins = new Twins(market);
-        rootLeast = Arrays.stream(market.pricers)
-                .map(pricer -> pricer.least.clone())
-                .toArray(int[][]::new);
-        rootMost =
-                Arrays.stream(market.pricers).map(pricer -> pricer.most.clone()).toArray(int[][]::new);
+    private boolean wasStopped;
+
+    public BranchAndPrice(Incumbent incumbent, SplittableRandom random) {
+        this.incumbent = incumbent;
+        this.random = random;
+        objective = incumbent.objective();
+        shop = new Shop(incumbent.problem(), incumbent.demands().notion() != null, incumbent.clock());
     }
 
     public static boolean fits(Problem problem) {
-        return problem.agentCount() + problem.goodCount() <= MOST_ROWS
-                && IntStream.range(0, problem.goodCount())
-                                .mapToLong(problem::cap)
-                                .sum()
-                        <= 4L * MOST_ROWS;
+        return Shop.fits(problem);
     }
 
-    /** Whether it has outgrown its memory. */
-    public boolean hasGivenUp() {
-        return master.size() > MOST_COLUMNS
-                || (long) serial / 2 * (problem.goodCount() + problem.agentCount() + 30) > MOST_STORED_PRICES;
-    }
-
-    public void run(Clock clock) {
-        while (!market.incumbent.isExhausted() && !hasGivenUp() && clock.isLeft()) {
-            if (serial == 0) {
-                warmUp(clock);
-                continue;
+    /** Goes on until the incumbent is exhausted, it is told that enough is known, or the clock ends. */
+    public void run(BooleanSupplier isEnough, Clock clock) {
+        if (wasStopped && incumbent.exists() && objective instanceof Objective.Ranked ranked) {
+            lowerCeiling(ranked.ranking(), clock.limit(clock.stepsLeft() / STEPS_PER_BOLD_STEP));
+        }
+        while (!incumbent.isExhausted() && !isEnough.getAsBoolean() && clock.isLeft()) {
+            Optional<Goal> goal = firstOpenGoal();
+            if (goal.isEmpty()) {
+                incumbent.exhaust(NAME);
+            } else if (!leap(clock) && pursue(goal.get(), clock) == Tree.End.STOPPED) {
+                break;
             }
-            Node node = current != null ? current : open.poll();
-            if (node == null) {
-                market.incumbent.exhaust(NAME);
+        }
+        wasStopped = true;
+    }
+
+    private Optional<Goal> firstOpenGoal() {
+        Stream<Goal> goals = incumbent.exists()
+                ? objective.better(incumbent.utilities(), incumbent.demands())
+                : Stream.of(Goal.of(incumbent.demands()));
+        return goals.filter(isOpen()).findFirst();
+    }
+
+    private Predicate<Goal> isOpen() {
+        List<Goal> impossible = Stream.concat(
+                        incumbent.ceiling().stream().flatMap(ceiling -> objective.above(ceiling, incumbent.demands())),
+                        refuted.stream())
+                .toList();
+        return goal -> impossible.stream().noneMatch(goal::implies);
+    }
+
+    private Tree.End pursue(Goal goal, Clock clock) {
+        if (tree == null || !tree.turnTo(goal)) {
+            tree = plant(goal, tree);
+        }
+        long tier = incumbent.merit().tier();
+        Tree.End end = tree.run(false, clock);
+
+        if (end == Tree.End.REFUTED) {
+            refuted.add(goal);
+            if (incumbent.exists()
+                    && objective.above(incumbent.merit(), incumbent.demands()).noneMatch(isOpen())) {
+                incumbent.bound(incumbent.merit());
+            }
+        } else {
+            // A goal with a score comes last, so all that has more merit and is not ruled out reaches it.
+            tree.ceiling(tier).ifPresent(incumbent::bound);
+        }
+        return end;
+    }
+
+    /** Tells whether it asked a question. */
+    private boolean leap(Clock clock) {
+        if (!incumbent.exists() || !(objective instanceof Objective.Ranked ranked)) {
+            return false;
+        }
+        Predicate<Goal> isOpen = isOpen();
+        Optional<Ranking.Stage> stage = ranked.ranking()
+                .stages(incumbent.utilities(), incumbent.demands())
+                .filter(each -> objective instanceof Objective.Maximin || isOpen.test(each.oneGains()))
+                .findFirst();
+        Optional<Fraction> aim = stage.flatMap(leaps::next);
+        if (aim.isEmpty()) {
+            return false;
+        }
+        Goal goal = stage.get().allPass(aim.get());
+        Tree.End end = isOpen.test(goal)
+                ? plant(goal, tree).run(false, clock.limit(clock.stepsLeft() / STEPS_PER_BOLD_STEP))
+                : Tree.End.REFUTED;
+
+        if (end != Tree.End.FOUND) {
+            leaps.fellShort(aim.get());
+        }
+        if (end == Tree.End.REFUTED) {
+            refuted.add(goal);
+            if (stage.get().below() == 0) {
+                incumbent.bound(Merit.of(aim.get()));
+            }
+        }
+        return true;
+    }
+
+    /** Halves the interval in which prices alone stop ruling out a ratio for the worst off. */
+    private void lowerCeiling(Ranking ranking, Clock clock) {
+        while (clock.isLeft() && !incumbent.isExhausted()) {
+            Fraction reached = incumbent.merit().figure();
+            Fraction low = lowestShowable == null || lowestShowable.compareTo(reached) < 0 ? reached : lowestShowable;
+            Fraction high = incumbent.ceiling().map(Merit::figure).orElse(low);
+            if (low.compareTo(high) >= 0) {
+                probe = null;
                 return;
             }
-            current = node;
-            explore(node, clock);
-            long here = current == null ? Market.IMPOSSIBLE : begun ? master.bound : current.bound;
-            market.report(Math.max(here, open.isEmpty() ? here : open.element().bound));
-        }
-    }
-
-    private void warmUp(Clock clock) {
-        if (warmUpSteps++ < Math.min(WARM_UP_STEPS, problem.goodCount())) {
-            warmUp.step((goods, agent) -> master.add(agent, goods, true), clock);
-            return;
-        }
-        market.incumbent.best().ifPresent(best -> {
-            for (int agent = 0; agent < best.size(); agent++) {
-                master.add(agent, best.bundle(agent), true);
+            Fraction ratio = ranking.attainableUpTo(low.halfwayTo(high));
+            Goal goal = Goal.of(incumbent.demands()).withFloors(ranking.above(ratio));
+            if (probe == null || !probe.turnTo(goal)) {
+                probe = plant(goal, probe == null ? tree : probe);
             }
-        });
-        long[] prices =
-                Arrays.stream(warmUp.prices()).mapToLong(market::toUnits).toArray();
-        current = new Node(
-                null,
-                new int[0],
-                new int[0],
-                false,
-                0,
-                Long.MAX_VALUE / 2,
-                prices,
-                new long[rootMost.length],
-                ++serial);
-    }
+            Tree.End end = probe.run(true, clock);
 
-    private void explore(Node node, Clock clock) {
-        long threshold = market.threshold();
-        if (!begun && node.bound >= threshold) {
-            fixByReducedCost(threshold, clock);
-            restrictTo(node);
-            clock.spend(master.size() + (long) rootMost.length * problem.goodCount());
-            master.begin(node.prices, node.surpluses, node.bound - threshold, node.bound);
-            begun = true;
-        }
-        if (begun && !master.converge(threshold, clock)) {
-            return;
-        }
-        boolean alive = begun && master.bound >= threshold;
-        begun = false;
-        current = null;
-        if (alive) {
-            if (root == null) {
-                root = child(node, new int[0], new int[0], false, 0);
-            }
-            double[][] holdings = master.holdings();
-            offerRounded(holdings);
-            if (!triedTieAtRoot && node.parent != null && root.bound - market.threshold() < TIE_ZONE) {
-                // The incumbent has caught up with the root's bound, so one proof may close every branch.
-                triedTieAtRoot = true;
-                open.clear();
-                current = root;
-            } else if (!market.incumbent.isSettled() && !isClosed(clock)) {
-                branch(node, holdings);
+            if (end == Tree.End.REFUTED) {
+                incumbent.bound(Merit.of(ratio));
+            } else if (end == Tree.End.STOPPED && clock.isLeft()) {
+                lowestShowable = ranking.attainableAbove(ratio);
             }
         }
     }
 
-    private boolean isClosed(Clock clock) {
-        long gap = master.bound - market.threshold();
-        return gap < 0
-                || (gap < TIE_ZONE
-                        && market.onlyProductsCompete()
-                        && TieProof.rulesOutBetter(market, master, gap, clock));
-    }
-
-    private void offerRounded(double[][] holdings) {
-        IntArrayList[] bundles = Allocation.emptyBundles(holdings.length);
-        for (int agent = 0; agent < holdings.length; agent++) {
-            for (int good = 0; good < holdings[agent].length; good++) {
-                for (int copy = (int) (holdings[agent][good] + 0.49); copy > 0; copy--) {
-                    bundles[agent].add(good);
-                }
-            }
-        }
-        market.offer(bundles);
-    }
-
-    /** An agent loses a good for good once every bundle with it falls short of the incumbent at the root's prices. */
-    private void fixByReducedCost(long threshold, Clock clock) {
-        if (root == null || root.bound - threshold > fixedAtGap / 4 * 3) {
-            return;
-        }
-        fixedAtGap = root.bound - threshold;
-        restrictTo(root);
-        for (int agent = 0; agent < rootMost.length; agent++) {
-            BitSet used = new BitSet();
-            long least = root.surpluses[agent] - fixedAtGap;
-            Pricer.Sink mark = (goods, surplus) -> {
-                for (int good : goods) {
-                    used.set(good);
-                }
-                return least;
-            };
-            if (market.pricers[agent].list(root.prices, least, mark, 100_000, clock)) {
-                for (int good = used.nextClearBit(0);
-                        good < rootMost[agent].length;
-                        good = used.nextClearBit(good + 1)) {
-                    rootMost[agent][good] = 0;
-                }
-            }
-        }
-    }
-
-    private void restrictTo(Node node) {
-        Pricer[] pricers = market.pricers;
-        for (int agent = 0; agent < pricers.length; agent++) {
-            System.arraycopy(rootLeast[agent], 0, pricers[agent].least, 0, problem.goodCount());
-            System.arraycopy(rootMost[agent], 0, pricers[agent].most, 0, problem.goodCount());
-        }
-        for (Node step = node; step != null; step = step.parent) {
-            for (int agent : step.agents) {
-                for (int good : step.goods) {
-                    if (step.atLeast) {
-                        pricers[agent].least[good] = Math.max(pricers[agent].least[good], step.count);
-                        int spare = problem.supply(good)
-                                - Arrays.stream(pricers)
-                                        .mapToInt(pricer -> pricer.least[good])
-                                        .sum();
-                        for (Pricer pricer : pricers) {
-                            pricer.most[good] = Math.min(pricer.most[good], pricer.least[good] + spare);
-                        }
-                    } else {
-                        pricers[agent].most[good] = Math.min(pricers[agent].most[good], step.count);
-                    }
-                }
-            }
-        }
-    }
-
-    /** With nothing left open, the node is one allocation, which is offered as it stands. */
-    private void branch(Node node, double[][] holdings) {
-        int agent = -1;
-        int good = -1;
-        double highest = -1;
-        for (int a = 0; a < holdings.length; a++) {
-            Pricer pricer = market.pricers[a];
-            double utility = 1;
-            for (int g = 0; g < holdings[a].length; g++) {
-                utility += holdings[a][g] * problem.value(a, g);
-            }
-            for (int g = 0; g < holdings[a].length; g++) {
-                double fraction = Math.abs(holdings[a][g] - Math.rint(holdings[a][g]));
-                double weight = 0.05 + Math.min(1, problem.value(a, g) / utility);
-                double merit = weight
-                        * (fraction > Master.NOISE
-                                ? 100 * fraction + 2
-                                : Math.min(1, holdings[a][g] - pricer.least[g]) * 0.01);
-                if (pricer.least[g] < pricer.most[g] && Math.max(0, merit) > highest) {
-                    highest = Math.max(0, merit);
-                    agent = a;
-                    good = g;
-                }
-            }
-        }
-        if (agent < 0) {
-            offerRounded(Arrays.stream(market.pricers)
-                    .map(pricer -> Arrays.stream(pricer.least).asDoubleStream().toArray())
-                    .toArray(double[][]::new));
-            return;
-        }
-        Pricer pricer = market.pricers[agent];
-        int count = Math.max(pricer.least[good] + 1, Math.min(pricer.most[good], (int)
-                Math.ceil(holdings[agent][good] - Master.NOISE)));
-        int[] sameAgents = twins.ofAgent(agent);
-        open.add(child(
-                node, sameAgents, sameAgents.length > 1 ? new int[] {good} : twins.ofGood(good), false, count - 1));
-        current = child(node, new int[] {agent}, new int[] {good}, true, count);
-    }
-
-    private Node child(Node parent, int[] agents, int[] goods, boolean atLeast, int count) {
-        return new Node(parent, agents, goods, atLeast, count, master.bound, master.prices, master.surpluses, ++serial);
+    private Tree plant(Goal goal, @Nullable Tree last) {
+        List<Offer> offers = new ArrayList<>(last == null ? List.of() : last.offers());
+        incumbent
+                .best()
+                .ifPresent(best -> IntStream.range(0, best.size())
+                        .forEach(agent -> offers.add(
+                                new Offer(agent, best.bundle(agent), incumbent.utilities()[agent]))));
+        return new Tree(incumbent, shop, goal, offers, random);
     }
 }

@@ -1,114 +1,143 @@
 package dev.evenhand.internal.search.price;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.algorithm.Blocks;
-import dev.evenhand.internal.fairness.Objective;
-import dev.evenhand.internal.fairness.Welfare;
-import dev.evenhand.internal.problem.Allocation;
+import com.carrotsearch.hppc.LongArrayList;
+import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.search.Incumbent;
-import dev.evenhand.model.Verdict;
-import java.math.BigInteger;
+import dev.evenhand.internal.search.lp.Simplex;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
-/**
- * Nash welfare as a sum of scores, in whole units of 2^-36. A score is a logarithm rounded up, and a fixed penalty for
- * a value of 0. For any prices, the goods' total price plus each agent's best score less price bounds that sum.
- */
-public final class Market {
-    static final double UNIT = 0x1p36;
-    static final long IMPOSSIBLE = Long.MIN_VALUE / 4;
+/** One goal in terms of prices. It has a row for each good and then for each level, and each row has a price. */
+final class Market {
+    /** In natural logarithms, or in an agent's part of a sum. Higher prices would only swamp the linear program. */
+    static final double HIGHEST_PRICE = 1000;
 
-    final Incumbent incumbent;
+    /** All that is paid and all that is on sale stay below this together, so no sum overflows. */
+    private static final double MOST_PAID = 0x1p59;
+
+    /** Values from {@code low} to {@code high}, on which an agent pays the same fines. */
+    record Piece(long low, long high, long fines) {}
+
+    final Shop shop;
     final Problem problem;
-    /** Whether goods may stay out of all bundles, so that prices are not negative. */
-    final boolean freeDisposal;
-    /** Added to each value. With 1, every Pareto improvement raises the product, even from 0. */
-    final int shift;
+    final Goal goal;
+    final Score score;
+    final int agents;
+    final int goods;
 
-    final long zeroPenalty;
+    /** How much of each row there is. */
+    final long[] supply;
+
     final double highestPrice;
-    final Pricer[] pricers;
-    private final int mostPositive;
 
-    public Market(Incumbent incumbent, int mostPositive) {
-        this.incumbent = incumbent;
-        problem = incumbent.problem();
-        int n = problem.agentCount();
-        shift = incumbent.objective() instanceof Objective.Improvement ? 1 : 0;
-        this.mostPositive = shift == 1 ? n : mostPositive;
-        freeDisposal = problem.leftovers()
-                || (problem.structure().blocks().isPresent()
-                        && incumbent.demands().notion() == null);
-        double logs = IntStream.range(0, n)
-                .mapToDouble(agent -> Math.log(2.0 + problem.total(agent)))
-                .sum();
-        zeroPenalty = Math.round(Math.min(logs, 300) + 2) * Math.round(UNIT);
-        double copies = IntStream.range(0, problem.goodCount())
-                .mapToDouble(good -> (double) problem.cap(good) * n)
-                .sum();
-        highestPrice = Math.min(1000, 0x1p59 / UNIT / (1 + copies));
-        pricers = new Pricer[n];
-        Arrays.setAll(pricers, agent -> new Pricer(this, agent));
+    /** For each agent, the first who could take their place. */
+    final int[] firstTwin;
+
+    Market(Shop shop, Goal goal) {
+        this.shop = shop;
+        this.goal = goal;
+        problem = shop.problem;
+        agents = problem.agentCount();
+        goods = problem.goodCount();
+        score = new Score(problem, goal.target().total());
+        supply = LongStream.concat(
+                        IntStream.range(0, goods).mapToLong(problem::supply),
+                        goal.levels().stream().mapToLong(Goal.Level::most))
+                .toArray();
+        double paid = Arrays.stream(supply).asDoubleStream().sum()
+                + IntStream.range(0, agents)
+                        .mapToDouble(agent -> shop.pricer(agent).largestSize())
+                        .sum()
+                + goal.levels().stream()
+                        .flatMapToLong(level -> Arrays.stream(level.weights()))
+                        .sum();
+        highestPrice = Math.min(HIGHEST_PRICE, MOST_PAID / Score.UNIT / (1 + paid));
+        firstTwin = new int[agents];
+        Map<LongArrayList, Integer> first = new HashMap<>();
+        Arrays.setAll(firstTwin, agent -> first.computeIfAbsent(keyOf(agent), key -> agent));
     }
 
-    /** Math.log is right to one ulp, which is far below a unit. */
-    long score(long utility) {
-        return utility + shift == 0 ? -zeroPenalty : (long) (Math.log((double) (utility + shift)) * UNIT) + 2;
+    private LongArrayList keyOf(int agent) {
+        LongArrayList key = LongArrayList.from(shop.firstAlike(agent), goal.floors()[agent]);
+        goal.levels().forEach(level -> key.add(level.thresholds()[agent], level.weights()[agent]));
+        return key;
     }
 
-    Welfare incumbentWelfare() {
-        return Welfare.of(Arrays.stream(incumbent.utilities())
-                .map(utility -> utility + shift)
-                .toArray());
+    int rows() {
+        return supply.length;
     }
 
-    /** Whether a better allocation must have as many positive agents as the incumbent, and a higher product. */
-    boolean onlyProductsCompete() {
-        return incumbent.exists() && incumbentWelfare().count() == mostPositive;
+    /** Whether a row need not be used up, so that its price is not negative. */
+    boolean mayBeSlack(int row) {
+        return row >= goods || shop.freeDisposal;
     }
 
-    /** Every allocation that beats the incumbent scores at least this. */
-    long threshold() {
-        if (!incumbent.exists()) {
-            return -zeroPenalty * pricers.length;
-        }
-        Welfare best = incumbentWelfare();
-        long higher = (long) (Welfare.log(best.product().add(BigInteger.ONE)) * UNIT * (1 - 1e-14)) - 2;
-        return (best.count() == mostPositive ? higher : Math.min(higher, zeroPenalty))
-                - zeroPenalty * (pricers.length - best.count());
+    /** Whether all that is asked is some allocation, with no score to reach. */
+    boolean isScoreless() {
+        return score.total == Goal.Total.NONE;
     }
 
-    /** Passes on a bound on the score of every allocation that beats the incumbent. */
-    void report(long bound) {
-        incumbent.boundLog((bound + zeroPenalty * (pricers.length - mostPositive)) / UNIT);
+    long toUnits(int row, double price) {
+        return (long) (Math.max(mayBeSlack(row) ? 0 : -highestPrice, Math.min(highestPrice, price)) * Score.UNIT);
     }
 
-    long toUnits(double price) {
-        return (long) (Math.max(freeDisposal ? 0 : -highestPrice, Math.min(highestPrice, price)) * UNIT);
+    long[] toUnits(double[] prices) {
+        long[] units = new long[rows()];
+        Arrays.setAll(units, row -> toUnits(row, prices[row]));
+        return units;
     }
 
-    long totalPrice(long[] prices) {
+    long priceOfAll(long[] prices) {
         long total = 0;
-        for (int good = 0; good < prices.length; good++) {
-            total += prices[good] * problem.supply(good);
+        for (int row = 0; row < supply.length; row++) {
+            total += prices[row] * supply[row];
         }
         return total;
     }
 
-    /** Offers bundles as an allocation, after placing what they leave out if that must be placed. */
-    void offer(IntArrayList[] bundles) {
-        Allocation allocation = Allocation.of(bundles);
-        if (freeDisposal
-                && !problem.leftovers()
-                && allocation.isFeasible(
-                                problem.with(problem.limits()
-                                        .with(problem.limits().supply().withLeftovers())),
-                                incumbent.clock())
-                        == Verdict.YES) {
-            allocation = Blocks.complete(problem, bundles);
+    /** What an agent with this value takes from a level's row. */
+    long use(int row, int agent, long utility) {
+        return goal.levels().get(row - goods).weightBelow(agent, utility);
+    }
+
+    /** In a program with this market's rows, and after them one for each agent. */
+    Simplex.Column addColumn(Simplex program, Offer offer, double cost) {
+        IntArrayList used = IntArrayList.from(offer.goods());
+        for (int row = goods; row < supply.length; row++) {
+            if (use(row, offer.agent(), offer.utility()) > 0) {
+                used.add(row);
+            }
         }
-        incumbent.offer(allocation, BranchAndPrice.NAME);
+        used.add(supply.length + offer.agent());
+        return program.add(used.toArray(), 1, cost);
+    }
+
+    long fines(int agent, long utility, long[] prices) {
+        long fines = 0;
+        for (int row = goods; row < supply.length; row++) {
+            fines += prices[row] * use(row, agent, utility);
+        }
+        return fines;
+    }
+
+    /** The values between these two, from the highest, cut wherever a fine sets in or the score stops being concave. */
+    List<Piece> pieces(int agent, long floor, long cap, long[] prices) {
+        List<Piece> pieces = new ArrayList<>();
+        for (long high = cap; high >= floor; ) {
+            long low = score.total == Goal.Total.PRODUCT && high >= 1 ? Math.max(1, floor) : floor;
+            for (int row = goods; row < supply.length; row++) {
+                long threshold = goal.levels().get(row - goods).thresholds()[agent];
+                low = prices[row] > 0 && threshold <= high ? Math.max(low, threshold) : low;
+            }
+            pieces.add(new Piece(low, high, fines(agent, high, prices)));
+            high = low - 1;
+        }
+        return pieces;
     }
 }

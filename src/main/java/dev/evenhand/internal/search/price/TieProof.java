@@ -1,6 +1,6 @@
 package dev.evenhand.internal.search.price;
 
-import dev.evenhand.internal.fairness.Welfare;
+import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.search.lp.Simplex;
 import dev.evenhand.internal.time.Clock;
 import java.math.BigInteger;
@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -19,9 +20,24 @@ import java.util.stream.IntStream;
 final class TieProof {
     private static final int MOST_COLUMNS = 250_000;
     private static final int GUARD_BITS = 64;
-    private static final int UNIT_BITS = 36;
+    private static final long STEPS_TO_LIST = 20_000_000;
+    private static final long STEPS_TO_SOLVE = 1_000_000_000;
 
-    /** A bundle, or a good's unplaced copies, with what it scores beyond the prices. */
+    /** Of a price in one solve, as a multiple of the gap. */
+    private static final int WIDEST_CHANGE = 2;
+
+    /** Each solve must gain this many bits, or the bound is truly above the threshold. */
+    private static final int LEAST_GAIN_BITS = 3;
+
+    /** How many bits of a cost go to the linear program, and of a price come back. */
+    private static final int COST_BITS = 50;
+
+    private static final int PRICE_BITS = 45;
+
+    /** A column must gain this much to be let in. */
+    private static final double LEAST_GAIN = 1e-8;
+
+    /** A bundle, or a row's slack, with what it scores beyond the prices. */
     private static final class Entry {
         final int group;
         final Simplex.Column column;
@@ -36,82 +52,111 @@ final class TieProof {
     }
 
     private final Market market;
-    private final int m;
+    private final int rows;
     private final int bits;
     private final long[] supply;
     private final Simplex program;
+
+    /** The master's basis, from which the program starts. */
+    private final Set<Offer> basic;
+
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Long, BigInteger> logs = new HashMap<>();
     private final BigInteger logTwo;
     /** The total price, less the least score of a better allocation. */
     private BigInteger constant;
 
-    private TieProof(Market market, long[] prices) {
+    private TieProof(Market market, List<int[]> teams, BigInteger least, long[] prices, Set<Offer> basic) {
+        this.basic = basic;
         this.market = market;
-        m = prices.length;
-        int n = market.pricers.length;
-        Welfare best = market.incumbentWelfare();
-        bits = best.product().bitLength() + GUARD_BITS + UNIT_BITS;
+        rows = prices.length;
+        bits = least.bitLength() + GUARD_BITS + Score.UNIT_BITS;
         logTwo = twiceAtanh(BigInteger.ONE, BigInteger.valueOf(3));
-        supply = IntStream.range(0, m + n)
-                .mapToLong(row -> row < m ? market.problem.supply(row) : 1)
-                .toArray();
+        supply = Arrays.copyOf(market.supply, rows + market.agents);
+        teams.forEach(team -> supply[rows + team[0]] = team.length);
         program = new Simplex(Arrays.stream(supply).asDoubleStream().toArray());
         for (int row = 0; row < supply.length; row++) {
-            program.identity(row).cost = -2;
-            program.add(new int[] {row}, -1, -2);
+            program.identity(row).cost = -WIDEST_CHANGE;
+            program.add(new int[] {row}, -1, -WIDEST_CHANGE);
         }
-        BigInteger target = log(best.product().add(BigInteger.ONE))
-                .subtract(margin())
-                .subtract(widen(market.zeroPenalty * (n - best.count())));
-        constant = widen(market.totalPrice(prices)).subtract(target);
+        BigInteger target = isSum()
+                ? least.shiftLeft(bits - Score.UNIT_BITS + market.score.shift)
+                : log(least).subtract(margin());
+        constant = widen(market.priceOfAll(prices)).subtract(target);
     }
 
-    static boolean rulesOutBetter(Market market, Master master, long gap, Clock clock) {
-        TieProof proof = new TieProof(market, master.prices);
-        return proof.collect(master, gap, clock) && proof.refine(clock.part(1));
+    /** The master has converged on the branch, to a bound at or just above the goal's threshold. */
+    static boolean rulesOut(Market market, Branch branch, Goal goal, Master master, long threshold, Clock clock) {
+        Quote quote = master.quote();
+        long gap = quote.bound() - threshold;
+        List<int[]> teams = master.teams();
+        TieProof proof = new TieProof(market, teams, goal.target().least(), quote.prices(), master.basicOffers());
+        return teams.stream()
+                        .allMatch(team -> proof.collect(
+                                new Pricer.Ask(market, branch, team[0], quote.prices()),
+                                quote.surpluses()[team[0]],
+                                gap,
+                                clock))
+                && proof.collectSlack(quote.prices(), gap).refine(clock.part(1));
     }
 
-    /** A better allocation uses only bundles, and leaves only goods, that lose at most the gap. */
-    private boolean collect(Master master, long gap, Clock clock) {
-        for (int agent = 0; agent < market.pricers.length; agent++) {
-            int who = agent;
-            long least = master.surpluses[agent] - gap;
-            Pricer.Sink keep = (goods, surplus) -> {
-                long utility = market.problem.value(who, goods) + market.shift;
-                BigInteger score = utility == 0
-                        ? widen(-market.zeroPenalty)
-                        : logs.computeIfAbsent(
-                                utility, key -> log(BigInteger.valueOf(key)).add(margin()));
-                int[] rows = Arrays.copyOf(goods, goods.length + 1);
-                rows[goods.length] = m + who;
-                entries.add(new Entry(
-                        m + who,
-                        program.add(rows, 1, 0),
-                        score.subtract(widen(Arrays.stream(goods)
-                                .mapToLong(good -> master.prices[good])
-                                .sum()))));
-                return entries.size() > MOST_COLUMNS ? Long.MAX_VALUE : least;
-            };
-            if (!market.pricers[agent].list(master.prices, least, keep, 20_000_000, clock)
-                    || entries.size() > MOST_COLUMNS) {
-                return false;
+    private boolean isSum() {
+        return market.score.total == Goal.Total.SUM;
+    }
+
+    /** No lower than the true score. */
+    private BigInteger score(long utility) {
+        if (isSum()) {
+            return BigInteger.valueOf(utility).shiftLeft(bits - Score.UNIT_BITS + market.score.shift);
+        }
+        return utility <= 1
+                ? BigInteger.ZERO
+                : logs.computeIfAbsent(
+                        utility, key -> log(BigInteger.valueOf(key)).add(margin()));
+    }
+
+    /** What reaches the goal uses only bundles that lose at most the gap. */
+    private boolean collect(Pricer.Ask ask, long bound, long gap, Clock clock) {
+        int agent = ask.agent();
+        Pricer.Sink keep = (goods, utility, surplus) -> {
+            long paid = market.score.of(utility) - surplus;
+            Offer offer = new Offer(agent, goods, utility);
+            Entry entry = new Entry(
+                    rows + agent,
+                    market.addColumn(program, offer, 0),
+                    score(utility).subtract(widen(paid)));
+            entry.column.enabled = basic.contains(offer);
+            entries.add(entry);
+            return entries.size() > MOST_COLUMNS ? Long.MAX_VALUE : bound - gap;
+        };
+        return market.shop.pricer(agent).list(ask, bound, gap, keep, STEPS_TO_LIST, clock)
+                && entries.size() <= MOST_COLUMNS;
+    }
+
+    /** And it leaves only what costs at most the gap. */
+    private TieProof collectSlack(long[] prices, long gap) {
+        for (int row = 0; row < rows; row++) {
+            if (market.mayBeSlack(row) && prices[row] <= gap) {
+                entries.add(new Entry(row, program.add(new int[] {row}, 1, 0), widen(-prices[row])));
             }
         }
-        for (int good = 0; market.freeDisposal && good < m; good++) {
-            if (master.prices[good] <= gap) {
-                entries.add(new Entry(good, program.add(new int[] {good}, 1, 0), widen(-master.prices[good])));
-            }
-        }
-        return true;
+        return this;
     }
 
     private boolean refine(Clock clock) {
+        program.goBackTo(
+                entries.stream()
+                        .map(entry -> entry.column)
+                        .filter(column -> column.enabled)
+                        .toArray(Simplex.Column[]::new),
+                clock);
         BigInteger last = null;
         while (true) {
             BigInteger gap = constant;
             BigInteger[] highest = new BigInteger[supply.length];
-            Arrays.fill(highest, 0, m, BigInteger.ZERO);
+            IntStream.range(0, supply.length)
+                    .filter(row -> row < rows || supply[row] == 0)
+                    .forEach(row -> highest[row] = BigInteger.ZERO);
             entries.forEach(entry -> highest[entry.group] =
                     highest[entry.group] == null ? entry.surplus : highest[entry.group].max(entry.surplus));
             for (int row = 0; row < supply.length; row++) {
@@ -123,34 +168,39 @@ final class TieProof {
             if (gap.signum() < 0) {
                 return true;
             }
-            if (last != null && gap.shiftLeft(3).compareTo(last) >= 0) {
+            if (last != null && gap.shiftLeft(LEAST_GAIN_BITS).compareTo(last) >= 0) {
                 return false;
             }
             last = gap;
             // The agents' best surpluses move into the constant, so that all costs are small.
             shift(IntStream.range(0, supply.length)
-                    .mapToObj(row -> row < m ? BigInteger.ZERO : highest[row])
+                    .mapToObj(row -> row < rows ? BigInteger.ZERO : highest[row])
                     .toList());
             int scale = gap.bitLength();
             BigInteger tolerated = gap;
             entries.removeIf(entry -> {
-                boolean hopeless = (entry.group < m ? entry.surplus.subtract(highest[entry.group]) : entry.surplus)
+                boolean hopeless = (entry.group < rows ? entry.surplus.subtract(highest[entry.group]) : entry.surplus)
                                 .negate()
                                 .compareTo(tolerated)
                         > 0;
                 entry.column.enabled &= !hopeless;
                 entry.column.cost = hopeless
                         ? 0
-                        : entry.surplus.shiftLeft(50).shiftRight(scale).doubleValue() * 0x1p-50;
+                        : Math.scalb(
+                                entry.surplus
+                                        .shiftLeft(COST_BITS)
+                                        .shiftRight(scale)
+                                        .doubleValue(),
+                                -COST_BITS);
                 return hopeless;
             });
-            if (!sift(clock.limit(1_000_000_000))) {
+            if (!sift(clock.limit(STEPS_TO_SOLVE))) {
                 return false;
             }
             shift(Arrays.stream(program.duals())
-                    .mapToObj(dual -> BigInteger.valueOf((long) (dual * 0x1p45))
+                    .mapToObj(dual -> BigInteger.valueOf((long) Math.scalb(dual, PRICE_BITS))
                             .shiftLeft(scale)
-                            .shiftRight(45))
+                            .shiftRight(PRICE_BITS))
                     .toList());
         }
     }
@@ -162,7 +212,7 @@ final class TieProof {
             double[] gains = new double[supply.length];
             for (Entry entry : entries) {
                 double gain = entry.column.enabled ? 0 : program.reducedCost(entry.column);
-                if (gain > Math.max(1e-9, gains[entry.group])) {
+                if (gain > Math.max(LEAST_GAIN, gains[entry.group])) {
                     gains[entry.group] = gain;
                     entering[entry.group] = entry.column;
                 }
@@ -188,7 +238,7 @@ final class TieProof {
     }
 
     private BigInteger widen(long units) {
-        return BigInteger.valueOf(units).shiftLeft(bits - UNIT_BITS);
+        return BigInteger.valueOf(units).shiftLeft(bits - Score.UNIT_BITS);
     }
 
     /** More than the error of {@link #log}: under 2·bits for each series, and the one for log 2 counts up to bits times. */

@@ -1,7 +1,10 @@
 package dev.evenhand.internal.search.sat;
 
 import com.google.ortools.sat.LinearExpr;
+import dev.evenhand.internal.fairness.Fraction;
+import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.Ranking;
 import dev.evenhand.internal.search.Incumbent;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +37,11 @@ interface Aim {
     /** Told the solver's bound on the objective as prepared. */
     default void bound(double bound) {}
 
+    /** The whole number that a bound on a whole objective stands for. */
+    static Merit whole(double bound) {
+        return Merit.of(Fraction.of((long) Math.floor(bound + 0.5)));
+    }
+
     static Aim of(AllocationModel base, Incumbent incumbent) {
         return incumbent.objective().match(new Objective.Cases<>() {
             @Override
@@ -60,15 +68,15 @@ interface Aim {
             }
 
             @Override
-            public Aim leximin() {
-                return new LeximinAim(base, incumbent, base.utilities.length);
+            public Aim leximin(Ranking ranking) {
+                return new LeximinAim(base, incumbent, ranking, base.utilities.length);
             }
 
             @Override
-            public Aim maximin(Objective.Maximin objective) {
-                long[] weights = objective.weights();
-                boolean even = Arrays.stream(weights).allMatch(weight -> weight > 0 && weight == weights[0]);
-                return even ? new LeximinAim(base, incumbent, 1) : new RatioAim(base, incumbent, objective);
+            public Aim maximin(Ranking ranking) {
+                return ranking.isPlain()
+                        ? new LeximinAim(base, incumbent, ranking, 1)
+                        : new RatioAim(base, incumbent, ranking);
             }
         });
     }

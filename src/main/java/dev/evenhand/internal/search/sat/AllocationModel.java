@@ -10,6 +10,7 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.search.ortools.NativeLibrary;
 import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.HashMap;

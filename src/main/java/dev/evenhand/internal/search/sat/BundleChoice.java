@@ -6,6 +6,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import dev.evenhand.internal.search.ortools.NativeLibrary;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
 import java.util.Arrays;

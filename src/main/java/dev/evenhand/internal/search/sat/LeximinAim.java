@@ -5,6 +5,9 @@ import com.google.ortools.sat.Constraint;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import dev.evenhand.internal.fairness.Fraction;
+import dev.evenhand.internal.fairness.Merit;
+import dev.evenhand.internal.fairness.Ranking;
 import dev.evenhand.internal.search.Incumbent;
 import java.util.Arrays;
 import java.util.List;
@@ -15,11 +18,13 @@ import java.util.stream.IntStream;
 final class LeximinAim implements Aim {
     private final AllocationModel base;
     private final Incumbent incumbent;
+    private final Fraction divisor;
     private final int places;
     private int place;
     private IntVar level;
 
-    LeximinAim(AllocationModel base, Incumbent incumbent, int places) {
+    LeximinAim(AllocationModel base, Incumbent incumbent, Ranking ranking, int places) {
+        divisor = ranking.divisor(0);
         this.base = base;
         this.incumbent = incumbent;
         this.places = places;
@@ -64,6 +69,13 @@ final class LeximinAim implements Aim {
             level = addLevel();
         }
         return place == places;
+    }
+
+    @Override
+    public void bound(double bound) {
+        if (place == 0) {
+            incumbent.bound(Merit.of(Aim.whole(bound).figure().over(divisor)));
+        }
     }
 
     private long reached() {

@@ -9,6 +9,7 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.search.Logarithms;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -190,7 +191,7 @@ final class NashAim implements Aim {
     @Override
     public void bound(double bound) {
         if (countIsProved && Welfare.of(incumbent.utilities()).count() == positive.length) {
-            incumbent.boundLog((bound + 1) / UNIT);
+            incumbent.bound(Logarithms.asMerit(positive.length, (bound + 1) / UNIT));
         }
     }
 }

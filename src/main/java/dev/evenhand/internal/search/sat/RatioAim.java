@@ -2,11 +2,12 @@ package dev.evenhand.internal.search.sat;
 
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
-import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.fairness.Goal;
+import dev.evenhand.internal.fairness.Ranking;
 import dev.evenhand.internal.search.Incumbent;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The highest least ratio of value to weight. A rounded ratio guides the solver; exact floors decide. */
 final class RatioAim implements Aim {
@@ -14,13 +15,15 @@ final class RatioAim implements Aim {
 
     private final AllocationModel base;
     private final Incumbent incumbent;
-    private final Objective.Maximin objective;
+    private final Ranking ranking;
 
-    RatioAim(AllocationModel base, Incumbent incumbent, Objective.Maximin objective) {
+    RatioAim(AllocationModel base, Incumbent incumbent, Ranking ranking) {
         this.base = base;
         this.incumbent = incumbent;
-        this.objective = objective;
-        long[] weights = objective.weights();
+        this.ranking = ranking;
+        long[] weights = IntStream.range(0, base.utilities.length)
+                .mapToLong(agent -> ranking.divisor(agent).ceiling())
+                .toArray();
         int headroom = Long.numberOfLeadingZeros(Arrays.stream(weights).max().orElse(0)) + STEP_BITS - 4;
         IntVar steps = base.model.newIntVar(0, 1L << Math.min(headroom, STEP_BITS + 8), "ratio4096ths");
         for (int agent = 0; agent < weights.length; agent++) {
@@ -34,14 +37,12 @@ final class RatioAim implements Aim {
 
     @Override
     public boolean prepare() {
-        long[] weights = objective.weights();
-        int worst = objective.worst(incumbent.utilities());
-        for (int agent = 0; agent < weights.length && incumbent.exists(); agent++) {
-            if (weights[agent] > 0) {
-                BigInteger matching = BigInteger.valueOf(incumbent.utilities()[worst])
-                        .multiply(BigInteger.valueOf(weights[agent]))
-                        .divide(BigInteger.valueOf(weights[worst]));
-                base.model.addGreaterThan(base.utilities[agent], matching.longValueExact());
+        if (incumbent.exists()) {
+            long[] floors = ranking.above(incumbent.merit().figure());
+            for (int agent = 0; agent < floors.length; agent++) {
+                if (floors[agent] != Goal.NO_FLOOR) {
+                    base.model.addGreaterOrEqual(base.utilities[agent], floors[agent]);
+                }
             }
         }
         return true;

@@ -32,7 +32,6 @@ public final class SatSearch {
     private final long seed;
     private @Nullable Formulation formulation;
     private boolean givenUp;
-    private long objectiveBound = Long.MAX_VALUE;
 
     private record Formulation(
             AllocationModel base,
@@ -67,11 +66,6 @@ public final class SatSearch {
 
     public boolean hasGivenUp() {
         return givenUp;
-    }
-
-    /** For a worst value or a sum: no allocation has more. */
-    public long objectiveBound() {
-        return objectiveBound;
     }
 
     public void run(Clock clock) {
@@ -122,7 +116,7 @@ public final class SatSearch {
             return false;
         }
         if (response.getBestObjectiveBound() < EXACT_AS_DOUBLE) {
-            objectiveBound = Math.min(objectiveBound, (long) Math.floor(response.getBestObjectiveBound() + 0.5));
+
             rows.aim.bound(response.getBestObjectiveBound());
         }
         consider(rows, response.getSolutionList());

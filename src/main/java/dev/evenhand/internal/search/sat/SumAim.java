@@ -23,6 +23,11 @@ record SumAim(AllocationModel base, Incumbent incumbent) implements Aim {
                         == reached();
     }
 
+    @Override
+    public void bound(double bound) {
+        incumbent.bound(Aim.whole(bound));
+    }
+
     private long reached() {
         return Arrays.stream(incumbent.utilities()).sum();
     }

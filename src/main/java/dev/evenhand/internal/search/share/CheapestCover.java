@@ -51,7 +51,8 @@ final class CheapestCover {
                 0, stock.kinds(), (a, b) -> Integer.compare(stock.blocks()[a], stock.blocks()[b]))) {
             int block = stock.blocks()[kind];
             long most = Math.min(
-                    Math.min(stock.counts()[kind], stock.limits()[block]), (target - 1) / stock.values()[kind] + 1);
+                    Math.min(Math.min(stock.counts()[kind], stock.caps()[kind]), stock.limits()[block]),
+                    (target - 1) / stock.values()[kind] + 1);
             LongStream.range(0, most).forEach(copy -> units.add(kind));
             cells += (double) most * layers(stock, block) * width;
         }

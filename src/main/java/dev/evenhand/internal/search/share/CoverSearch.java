@@ -32,6 +32,9 @@ final class CoverSearch {
 
     private final long @Nullable [] digits;
     private final IntArrayList chosen = new IntArrayList();
+    /** Its shortcuts are sound only without the caps, so with them it may list and find, and never refute. */
+    private boolean keepsCaps;
+
     private int remembered;
     private @Nullable List<int[]> listed;
     private int mostListed;
@@ -60,9 +63,13 @@ final class CoverSearch {
             return Decision.UNKNOWN;
         }
         CoverSearch search = new CoverSearch(stock, target, clock);
-        return search.cover(stock.bundles())
+        if (!search.cover(stock.bundles())) {
+            return clock.isLeft() ? Decision.NO : Decision.UNKNOWN;
+        }
+        search.keepsCaps = true;
+        return stock.keepsCaps(search.split) || search.cover(stock.bundles())
                 ? Decision.yes(search.split)
-                : clock.isLeft() ? Decision.NO : Decision.UNKNOWN;
+                : Decision.UNKNOWN;
     }
 
     /** Every bundle that reaches the target with nothing to spare and that a solution could use, unless too many do. */
@@ -74,6 +81,7 @@ final class CoverSearch {
         }
         CoverSearch search = new CoverSearch(stock, target, clock);
         List<int[]> listed = new ArrayList<>();
+        search.keepsCaps = true;
         search.listed = listed;
         search.mostListed = most;
         Level level = search.new Level(stock.bundles());
@@ -210,7 +218,15 @@ final class CoverSearch {
         }
 
         private boolean isOpen(int kind) {
-            return left[kind] > 0 && held[stock.blocks()[kind]] < stock.limits()[stock.blocks()[kind]];
+            return left[kind] > 0
+                    && held[stock.blocks()[kind]] < stock.limits()[stock.blocks()[kind]]
+                    && !(keepsCaps && isCapped(kind));
+        }
+
+        /** Goods are chosen in order, so those of this kind are the last. */
+        private boolean isCapped(int kind) {
+            int position = chosen.size() - stock.caps()[kind];
+            return position >= start && chosen.get(position) == kind;
         }
 
         private int firstBelow(int from, long value) {

@@ -110,7 +110,7 @@ final class Ladder {
         return upper * stock.divisor();
     }
 
-    private boolean isOpen() {
+    boolean isOpen() {
         return lower < upper;
     }
 
@@ -171,6 +171,9 @@ final class Ladder {
     }
 
     private boolean learn(long target, Decision answer) {
+        if (!stock.keepsCaps(answer.split())) {
+            return false;
+        }
         if (answer.verdict() == Verdict.YES) {
             keep(answer.split());
         } else if (answer.verdict() == Verdict.NO) {
@@ -279,7 +282,7 @@ final class Ladder {
             Decision answer = WindowList.of(part, target, target, attempt)
                     .map(list -> list.decide(target, attempt))
                     .orElse(Decision.UNKNOWN);
-            if (answer.verdict() == Verdict.YES) {
+            if (answer.verdict() == Verdict.YES && stock.keepsCaps(answer.split())) {
                 best = best.clone();
                 for (int k = 0; k < members.size(); k++) {
                     best[members.get(k)] = answer.split()[k];

@@ -27,12 +27,14 @@ final class Resplitting {
     private final int[][] split;
     private final long[] sums;
     private final int[] excess;
+    private final boolean hasCaps;
     private int[][] best;
     private long bestWorst;
 
     Resplitting(Stock stock, SplittableRandom random) {
         this.stock = stock;
         this.random = random;
+        hasCaps = IntStream.range(0, stock.kinds()).anyMatch(kind -> stock.caps()[kind] < stock.counts()[kind]);
         sums = new long[stock.bundles()];
         excess = new int[stock.limits().length];
         IntArrayList[] bundles = Allocation.emptyBundles(sums.length);
@@ -55,12 +57,22 @@ final class Resplitting {
             int limit = stock.limits()[stock.blocks()[kind]];
             int taker = -1;
             for (int b = 0; b < sums.length; b++) {
-                taker = inBlock[b] < limit && (taker < 0 || sums[b] < sums[taker]) ? b : taker;
+                taker = inBlock[b] < limit && (taker < 0 || sums[b] < sums[taker]) && isBelowCap(bundles[b], kind)
+                        ? b
+                        : taker;
             }
-            inBlock[taker]++;
-            bundles[taker].add(kind);
-            sums[taker] += stock.values()[kind];
+            if (taker >= 0) {
+                inBlock[taker]++;
+                bundles[taker].add(kind);
+                sums[taker] += stock.values()[kind];
+            }
         }
+    }
+
+    /** Kinds are dealt one after the other, so those of this one are the last. */
+    private boolean isBelowCap(IntArrayList bundle, int kind) {
+        int position = bundle.size() - stock.caps()[kind];
+        return position < 0 || bundle.get(position) != kind;
     }
 
     /** The same one block after another, so that a heap can find the poorest. The unlimited block evens out the rest. */
@@ -72,6 +84,9 @@ final class Resplitting {
             PriorityQueue<Integer> poorest = new PriorityQueue<>(Comparator.comparingLong(b -> sums[b]));
             IntStream.range(0, sums.length).forEach(poorest::add);
             for (int kind : byBlock[block].toArray()) {
+                if (poorest.isEmpty() || !isBelowCap(bundles[poorest.element()], kind)) {
+                    continue;
+                }
                 int taker = poorest.remove();
                 bundles[taker].add(kind);
                 sums[taker] += stock.values()[kind];
@@ -190,16 +205,21 @@ final class Resplitting {
             }
             clock.spend(pool.length / 2);
         }
-        return fits;
+        return fits && (!hasCaps || stock.keepsCaps(halves(pool, positions, firstSize, mask)));
+    }
+
+    private static int[][] halves(int[] pool, int[] positions, int firstSize, long mask) {
+        IntArrayList[] halves = {new IntArrayList(pool.length), new IntArrayList(pool.length)};
+        for (int k = 0; k < pool.length; k++) {
+            halves[endsInFirst(positions, k, firstSize, mask) ? 0 : 1].add(pool[positions[k]]);
+        }
+        return new int[][] {halves[0].toArray(), halves[1].toArray()};
     }
 
     private void apply(int first, int second, int[] pool, int[] positions, long mask) {
-        IntArrayList[] halves = {new IntArrayList(pool.length), new IntArrayList(pool.length)};
-        for (int k = 0; k < pool.length; k++) {
-            halves[endsInFirst(positions, k, split[first].length, mask) ? 0 : 1].add(pool[positions[k]]);
-        }
-        split[first] = halves[0].toArray();
-        split[second] = halves[1].toArray();
+        int[][] halves = halves(pool, positions, split[first].length, mask);
+        split[first] = halves[0];
+        split[second] = halves[1];
         sums[first] = stock.value(split[first]);
         sums[second] = stock.value(split[second]);
         long worst = Long.MAX_VALUE;

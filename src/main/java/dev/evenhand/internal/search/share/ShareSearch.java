@@ -2,15 +2,17 @@ package dev.evenhand.internal.search.share;
 
 import dev.evenhand.internal.algorithm.EqualisingSwaps;
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.MaximinShare;
+import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.Search;
-import dev.evenhand.internal.search.local.Guides;
 import dev.evenhand.internal.search.local.LocalSearch;
 import dev.evenhand.internal.search.local.TopUp;
+import dev.evenhand.internal.search.price.BranchAndPrice;
 import dev.evenhand.internal.search.sat.SatSearch;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Method;
@@ -25,6 +27,13 @@ public final class ShareSearch implements Search {
     private static final long FIRST_ROUND = 20_000;
     private static final long STEPS_BEFORE_CP_SAT = 20_000_000;
 
+    /** Where the ladder sees only some of the limits, the methods that see all join it from a round of this size on. */
+    private static final long STEPS_BEFORE_ALL_LIMITS = 5_000_000;
+
+    private static final long STEPS_BEFORE_PRICES = 40_000;
+    private static final long STEPS_PER_PRICED_VALUE = 10;
+    private static final long MOST_VALUES_KEPT = 4_000_000;
+
     private final String agent;
     private final Problem problem;
     private final Options options;
@@ -33,8 +42,10 @@ public final class ShareSearch implements Search {
     private final long counted;
     private @Nullable Stock stock;
     private @Nullable Ladder ladder;
+    private @Nullable BranchAndPrice prices;
     private @Nullable SatSearch sat;
     private long steps = FIRST_ROUND;
+    private boolean isSwapped;
     private long upper;
 
     /** The start is feasible for the share problem. */
@@ -58,29 +69,38 @@ public final class ShareSearch implements Search {
         return Arrays.stream(incumbent.utilities()).min().orElseThrow();
     }
 
+    public long upper() {
+        return upper;
+    }
+
     public ShareEvidence evidence() {
         return new ShareEvidence(lower(), upper, incumbent.best().orElseThrow(), upper == counted);
     }
 
     @Override
     public boolean isFinished() {
-        return options.method() == Method.CP_SAT
-                ? incumbent.isExhausted() || (sat != null && sat.hasGivenUp())
-                : lower() >= upper;
+        return (options.gap() > 0 && gap() <= options.gap())
+                || (options.method() == Method.CP_SAT
+                        ? incumbent.isExhausted() || (sat != null && sat.hasGivenUp())
+                        : lower() >= upper);
     }
 
     @Override
     public void advance(Clock clock) {
         if (options.method() == Method.CP_SAT) {
             askCpSat(clock.limit(STEPS_BEFORE_CP_SAT + 100 * steps));
-        } else if (Stock.SCOPE.admits(problem)) {
+        } else if (ladder == null ? Stock.suits(problem) : ladder.isOpen()) {
             climbLadder(clock);
+            if (problem.structure().blocks().isEmpty() && !isFinished() && steps >= STEPS_BEFORE_ALL_LIMITS) {
+                searchUnderAnyLimits(clock);
+            }
         } else {
             searchUnderAnyLimits(clock);
         }
-        if (incumbent.isSettled()) {
-            upper = lower();
-        }
+        upper = incumbent
+                .ceiling()
+                .map(merit -> Math.min(upper, merit.figure().floor()))
+                .orElse(upper);
         if (upper < lower()) {
             throw new IllegalStateException("A split of " + agent + " beats the proved bound.");
         }
@@ -94,26 +114,34 @@ public final class ShareSearch implements Search {
         }
         ladder.advance(clock);
         if (stock.worst(ladder.best()) * stock.divisor() > lower()) {
-            incumbent.offer(stock.toAllocation(problem, ladder.best()), "ladder");
+            stock.lift(problem, ladder.best(), clock).ifPresent(split -> incumbent.offer(split, "ladder"));
         }
-        upper = ladder.upper();
+        upper = Math.min(upper, ladder.upper());
     }
 
     private void searchUnderAnyLimits(Clock clock) {
-        if (steps == FIRST_ROUND) {
+        if (!isSwapped) {
+            isSwapped = true;
             Allocation filled = TopUp.apply(problem, evidence().partition(), null, clock);
             incumbent.offer(
                     problem.structure().isMatroid() ? EqualisingSwaps.improve(problem, filled, clock) : filled,
                     "swaps");
         }
         if (!isFinished() && !clock.isOver()) {
-            LocalSearch.Score guide = Guides.of(incumbent.objective(), incumbent.utilities());
-            new LocalSearch(problem, evidence().partition(), guide, incumbent.demands(), random, clock)
-                    .run(steps, false, clock)
-                    .ifPresent(found -> incumbent.offer(found, "local-search"));
+            LocalSearch.of(incumbent, random).run(evidence().partition(), clock.limit(steps));
         }
         if (!isFinished()) {
-            SplitSearch.run(incumbent, clock.limit(steps));
+            SplitSearch.forWorst(incumbent, clock.limit(steps));
+        }
+        if (!isFinished()
+                && !incumbent.isSettled()
+                && steps >= STEPS_BEFORE_PRICES + STEPS_PER_PRICED_VALUE * problem.size()
+                && BranchAndPrice.fits(problem)) {
+            incumbent.bound(Merit.of(Fraction.of(upper)));
+            BranchAndPrice tree = prices == null ? new BranchAndPrice(incumbent, random) : prices;
+            // There is a search for each agent, and large trees would not fit in memory together.
+            prices = problem.size() * problem.agentCount() <= MOST_VALUES_KEPT ? tree : null;
+            tree.run(this::isFinished, clock.limit(4 * steps));
         }
         if (!isFinished() && !incumbent.isSettled() && steps >= STEPS_BEFORE_CP_SAT) {
             askCpSat(clock.limit(2 * steps));
@@ -125,7 +153,6 @@ public final class ShareSearch implements Search {
             sat = new SatSearch(incumbent, options.seed());
         }
         sat.run(clock);
-        upper = Math.min(upper, Math.max(lower(), sat.objectiveBound()));
     }
 
     /** A split of identical values that is as even as re-splitting makes it. For disjoint categories. */

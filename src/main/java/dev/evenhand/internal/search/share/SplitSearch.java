@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.algorithm.Blocks;
 import dev.evenhand.internal.division.Bundle;
 import dev.evenhand.internal.division.Division;
-import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
@@ -43,13 +42,13 @@ public final class SplitSearch {
     private BigInteger product = BigInteger.ZERO;
     private int improvements;
 
-    private SplitSearch(Incumbent incumbent, Clock clock) {
+    private SplitSearch(Incumbent incumbent, boolean nash, Clock clock) {
         this.incumbent = incumbent;
         this.clock = clock;
         problem = incumbent.problem();
         division = new Division(problem, clock);
         row = problem.row(0);
-        nash = incumbent.objective() instanceof Objective.Nash;
+        this.nash = nash;
         skipsWorthless = problem.structure().blocks().isPresent()
                 || (problem.leftovers() && !problem.structure().hasMin());
         order = Order.descending(
@@ -61,11 +60,20 @@ public final class SplitSearch {
         renewTarget();
     }
 
-    /** For the worst bundle, or for Nash welfare if the incumbent leaves nobody at 0. Nothing may be demanded. */
-    public static void run(Incumbent incumbent, Clock clock) {
+    /** For the worst bundle. Nothing may be demanded. */
+    public static void forWorst(Incumbent incumbent, Clock clock) {
+        run(incumbent, false, clock);
+    }
+
+    /** For Nash welfare, if the incumbent leaves nobody at 0. Nothing may be demanded. */
+    public static void forProduct(Incumbent incumbent, Clock clock) {
+        run(incumbent, true, clock);
+    }
+
+    private static void run(Incumbent incumbent, boolean nash, Clock clock) {
         Problem problem = incumbent.problem();
         if (IntStream.range(0, problem.goodCount()).mapToLong(problem::supply).sum() <= MOST_UNITS) {
-            SplitSearch search = new SplitSearch(incumbent, clock);
+            SplitSearch search = new SplitSearch(incumbent, nash, clock);
             Arrays.setAll(search.dropped, good -> problem.copies(good) - problem.supply(good));
             search.open(0, BigInteger.ONE);
             if (clock.isLeft()) {

@@ -1,4 +1,4 @@
-package dev.evenhand.internal.search.price;
+package dev.evenhand.internal.search.portfolio;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.fairness.Welfare;
@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Bounds on Nash welfare that need no search. */
-public final class WelfareBound {
+final class WelfareBound {
     private WelfareBound() {}
 
     /** No more agents than this can have a positive value, by a matching of agents to copies if there is time. */
-    public static int mostPositive(Problem problem, Clock clock) {
+    static int mostPositive(Problem problem, Clock clock) {
         try {
             return matchable(problem, clock);
         } catch (OutOfTime e) {
@@ -60,7 +60,7 @@ public final class WelfareBound {
     }
 
     /** No allocation has more welfare than this. */
-    public static Welfare of(Problem problem, int mostPositive) {
+    static Welfare of(Problem problem, int mostPositive) {
         if (problem.hasIdenticalValues()) {
             return levelled(problem, mostPositive);
         }
@@ -101,7 +101,7 @@ public final class WelfareBound {
      * A bound on the logarithm of the product when all agents are positive: the dual of the Eisenberg-Gale program,
      * which divides goods and ignores the limits. Each pass over the values brings it closer.
      */
-    public static double fractional(Problem problem, long[] utilities, Clock clock) {
+    static double fractional(Problem problem, long[] utilities, Clock clock) {
         double[] slopes = Arrays.stream(utilities)
                 .mapToDouble(utility -> 1.0 / Math.max(1, utility))
                 .toArray();
@@ -137,13 +137,5 @@ public final class WelfareBound {
                             * (1 + stride * Math.max(-1, 1 - spent[agent] * slopes.length / Math.max(total, 1e-9))));
         }
         return lowest;
-    }
-
-    /** A whole number that is at least e to this power. */
-    public static BigInteger exponential(double log) {
-        double power = Math.max(0, log) / Math.log(2);
-        int shift = Math.max(0, (int) power - 50);
-        return BigInteger.valueOf((long) Math.ceil(Math.pow(2, power - shift) * (1 + 1e-12 + power * 1e-14)))
-                .shiftLeft(shift);
     }
 }

@@ -1,4 +1,4 @@
-package dev.evenhand.internal.search.sat;
+package dev.evenhand.internal.search.ortools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,6 +1,7 @@
-package dev.evenhand.internal.search.sat;
+package dev.evenhand.internal.search.ortools;
 
 import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.sat.CpModel;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  * Loads OR-Tools on first need, from a folder of the user's into which it is unpacked once. The stock loader unpacks
  * 70 MB at each start, and leaves them behind unless the JVM exits in the usual way.
  */
-final class NativeLibrary {
+public final class NativeLibrary {
     private static final String VERSION = "9.15.6755";
     private static final String ENTRY = "jniortools";
 
@@ -35,12 +36,12 @@ final class NativeLibrary {
 
     private NativeLibrary() {}
 
-    static CpModel newModel() {
+    public static CpModel newModel() {
         load();
         return new CpModel();
     }
 
-    private static synchronized void load() {
+    public static synchronized void load() {
         if (loaded) {
             return;
         }
@@ -52,10 +53,10 @@ final class NativeLibrary {
                 Loader.loadNativeLibraries();
             }
             // The stock loader hides its failures, so make one native call.
-            loaded = new CpModel().validate().isEmpty();
+            loaded = !OrToolsVersion.getVersionString().isEmpty();
         } catch (IOException | RuntimeException | LinkageError e) {
             throw new IllegalStateException(
-                    "CP-SAT could not be loaded on " + platform() + " (" + e
+                    "OR-Tools could not be loaded on " + platform() + " (" + e
                             + "). It needs 64-bit Windows, macOS or Linux with glibc 2.26 or later, and a folder that allows programs: name one in EVENHAND_CACHE.",
                     e);
         }
