@@ -17,6 +17,8 @@ public final class Benchmark implements Callable<Integer> {
     enum Section {
         SHARES,
         NASH,
+        RULES,
+        ASSIGNMENTS,
         FRONTIER,
         MATROIDS,
         SCALE,
@@ -46,7 +48,8 @@ public final class Benchmark implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "SECTION",
-            description = "shares, nash, frontier, matroids, scale, startup or study (default: all).")
+            description =
+                    "shares, nash, rules, assignments, frontier, matroids, scale, startup or study (default: all).")
     List<Section> sections = new ArrayList<>();
 
     public static void main(String[] args) {
@@ -79,6 +82,8 @@ public final class Benchmark implements Callable<Integer> {
             switch (section) {
                 case SHARES -> Contest.shares(trial);
                 case NASH -> Contest.nash(trial);
+                case RULES -> Contest.rules(trial);
+                case ASSIGNMENTS -> Assignments.run(trial);
                 case FRONTIER -> Frontier.run(trial);
                 case MATROIDS -> Workloads.matroids(trial);
                 case SCALE -> Workloads.scale(trial);

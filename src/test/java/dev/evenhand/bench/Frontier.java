@@ -3,7 +3,6 @@ package dev.evenhand.bench;
 import dev.evenhand.Evenhand;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
-import dev.evenhand.model.Certificate;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.Result;
 import dev.evenhand.model.Rule;
@@ -47,7 +46,11 @@ final class Frontier {
                         proved,
                         time,
                         recipe.agents() + " × " + recipe.goods(),
-                        family.shares() ? shareWidth(result) : nashWidth(trial, problem, result));
+                        family.shares()
+                                ? shareWidth(result)
+                                : result.objective()
+                                        .map(bounds -> Table.width(bounds.lower(), bounds.upper()))
+                                        .orElse("no answer"));
                 return;
             }
             proved = Table.describe(recipe);
@@ -59,17 +62,5 @@ final class Frontier {
     private static String shareWidth(Result result) {
         Share share = result.shares().values().iterator().next();
         return Table.width(share.lower(), share.upper());
-    }
-
-    /** Only a certificate states the bound on the welfare, so this takes a second search. */
-    private static String nashWidth(Trial trial, Instance problem, Result result) {
-        if (result.allocation().isEmpty()) {
-            return "no answer";
-        }
-        return Evenhand.certify(problem, result.allocation(), trial.options())
-                .certificate()
-                .flatMap(Certificate::nashRatio)
-                .map(ratio -> Table.width(ratio.lower(), ratio.upper()))
-                .orElse("no bound");
     }
 }

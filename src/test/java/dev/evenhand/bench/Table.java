@@ -4,6 +4,8 @@ import dev.evenhand.internal.generate.MatroidKind;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
 import dev.evenhand.model.Interval;
+import dev.evenhand.model.Result;
+import dev.evenhand.model.Status;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -63,5 +65,19 @@ final class Table {
     /** How far apart two bounds are, as a part of the upper one. */
     static String width(BigDecimal lower, BigDecimal upper) {
         return digits(upper.signum() == 0 ? 0 : 100 * upper.subtract(lower).doubleValue() / upper.doubleValue()) + "%";
+    }
+
+    static String meanRatio(List<Double> ratios) {
+        return digits(Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow())) + "×";
+    }
+
+    /** The time, and the proof or how far the objective is from one. */
+    static String outcome(Result result) {
+        return time(result.time())
+                + (result.status() == Status.OPTIMAL
+                        ? ", proved"
+                        : result.objective()
+                                .map(bounds -> ", within " + width(bounds.lower(), bounds.upper()))
+                                .orElse(", unproved"));
     }
 }

@@ -4,17 +4,21 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import dev.evenhand.internal.fairness.Fraction;
+import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.limit.Category;
-import java.math.BigInteger;
+import dev.evenhand.internal.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 
-/** The textbook integer programs, with a Boolean per agent and good. They share no code with the engine. */
+/** The textbook integer programs, with a Boolean per agent and good. They share no search with the engine. */
 final class Textbook {
     /** Each runs silently, on one thread, until no gap is left. */
     enum Solver {
@@ -37,17 +41,35 @@ final class Textbook {
     /** What is maximised, with its exact value for the agents' utilities. */
     enum Goal {
         WORST_BUNDLE,
-        PRODUCT;
+        PRODUCT,
+        SHARE_RATIO,
+        LEXIMIN,
+        SUM;
 
-        BigInteger of(Stream<BigInteger> utilities) {
-            return utilities
-                    .reduce(this == PRODUCT ? BigInteger::multiply : BigInteger::min)
-                    .orElseThrow();
+        /** The figures that are compared, from the first. */
+        List<Fraction> of(long[] utilities, long[] shares) {
+            LongStream values = Arrays.stream(utilities);
+            return switch (this) {
+                case WORST_BUNDLE -> List.of(Fraction.of(values.min().orElseThrow()));
+                case PRODUCT ->
+                    List.of(values.mapToObj(Fraction::of)
+                            .reduce(Fraction::times)
+                            .orElseThrow());
+                case SHARE_RATIO ->
+                    IntStream.range(0, shares.length)
+                            .filter(agent -> shares[agent] > 0)
+                            .mapToObj(agent -> Fraction.of(utilities[agent], shares[agent]))
+                            .sorted()
+                            .limit(1)
+                            .toList();
+                case LEXIMIN -> values.sorted().mapToObj(Fraction::of).toList();
+                case SUM -> List.of(Fraction.of(values.sum()));
+            };
         }
     }
 
-    /** The value is worked out exactly from the solver's allocation, if it gave a feasible one. */
-    record Attempt(boolean claimsOptimal, Optional<BigInteger> value, Duration time) {}
+    /** The values are worked out exactly from the solver's allocation, if it gave a feasible one. */
+    record Attempt(boolean claimsOptimal, Optional<long[]> utilities, Duration time) {}
 
     private final Problem problem;
     private final MPSolver model;
@@ -60,7 +82,8 @@ final class Textbook {
         Arrays.setAll(holds, agent -> model.makeBoolVarArray(problem.goodCount()));
     }
 
-    static Attempt solve(Problem problem, Goal goal, Solver solver, Duration limit) {
+    /** The shares are there for the ratio to them. */
+    static Attempt solve(Problem problem, Goal goal, long[] shares, Solver solver, Duration limit) {
         MPSolver model =
                 Objects.requireNonNull(MPSolver.createSolver(solver.id), solver.title + " is not in this OR-Tools");
         try {
@@ -68,10 +91,13 @@ final class Textbook {
             textbook.placeEveryGood();
             textbook.obeyLimits();
             switch (goal) {
-                case WORST_BUNDLE -> textbook.maximiseWorstBundle();
+                case WORST_BUNDLE, LEXIMIN -> textbook.maximiseWorstBundle();
                 case PRODUCT -> textbook.maximiseLogarithms();
+                case SHARE_RATIO -> textbook.maximiseRatio(shares);
+                case SUM -> textbook.maximiseSum();
             }
-            return textbook.run(goal, solver, limit);
+            Attempt first = textbook.run(solver, limit);
+            return goal == Goal.LEXIMIN ? textbook.raiseLaterPlaces(first, solver, limit) : first;
         } finally {
             model.delete();
         }
@@ -79,7 +105,8 @@ final class Textbook {
 
     private void placeEveryGood() {
         for (int good = 0; good < problem.goodCount(); good++) {
-            MPConstraint once = model.makeConstraint(1, 1);
+            MPConstraint once =
+                    model.makeConstraint(problem.leftovers() ? 0 : problem.copies(good), problem.copies(good));
             for (MPVariable[] bundle : holds) {
                 once.setCoefficient(bundle[good], 1);
             }
@@ -89,7 +116,7 @@ final class Textbook {
     private void obeyLimits() {
         for (Category category : problem.categories()) {
             for (int agent = 0; agent < holds.length; agent++) {
-                MPConstraint limit = model.makeConstraint(0, category.max()[agent]);
+                MPConstraint limit = model.makeConstraint(category.min()[agent], category.max()[agent]);
                 for (int good : category.goods()) {
                     limit.setCoefficient(holds[agent][good], 1);
                 }
@@ -103,6 +130,57 @@ final class Textbook {
             keepBelowUtility(worst, agent);
         }
         model.objective().setCoefficient(worst, 1);
+    }
+
+    private void maximiseRatio(long[] shares) {
+        MPVariable ratio = model.makeNumVar(0, MPSolver.infinity(), "ratio");
+        for (int agent = 0; agent < holds.length; agent++) {
+            keepBelowUtility(ratio, agent).setCoefficient(ratio, (double) -shares[agent]);
+        }
+        model.objective().setCoefficient(ratio, 1);
+    }
+
+    private void maximiseSum() {
+        for (int agent = 0; agent < holds.length; agent++) {
+            for (int good = 0; good < problem.goodCount(); good++) {
+                model.objective().setCoefficient(holds[agent][good], (double) problem.value(agent, good));
+            }
+        }
+    }
+
+    /** Each solve keeps the sums of the worst values so far, and maximises that of one more. After Ogryczak and Śliwiński (2003). */
+    private Attempt raiseLaterPlaces(Attempt first, Solver solver, Duration limit) {
+        Attempt last = first;
+        MPVariable sum = model.lookupVariableOrNull("worst");
+        for (int places = 1; places < holds.length && last.claimsOptimal(); places++) {
+            sum.setLb((double) Arrays.stream(last.utilities().orElseThrow())
+                    .sorted()
+                    .limit(places)
+                    .sum());
+            sum = sumOfWorst(places + 1);
+            model.objective().clear();
+            model.objective().setCoefficient(sum, 1);
+            Attempt next = run(solver, Collections.max(List.of(limit.minus(last.time()), Duration.ofMillis(1))));
+            last = new Attempt(
+                    next.claimsOptimal(),
+                    next.utilities().isPresent() ? next.utilities() : last.utilities(),
+                    last.time().plus(next.time()));
+        }
+        return last;
+    }
+
+    private MPVariable sumOfWorst(int count) {
+        MPVariable sum = model.makeIntVar(0, MPSolver.infinity(), "");
+        MPVariable level = model.makeNumVar(0, MPSolver.infinity(), "");
+        MPConstraint total = model.makeConstraint(0, MPSolver.infinity());
+        total.setCoefficient(sum, -1);
+        total.setCoefficient(level, count);
+        for (int agent = 0; agent < holds.length; agent++) {
+            MPVariable shortfall = model.makeNumVar(0, MPSolver.infinity(), "");
+            keepBelowUtility(level, agent).setCoefficient(shortfall, 1);
+            total.setCoefficient(shortfall, -1);
+        }
+        return sum;
     }
 
     /** The chords from k to k + 1, for odd k, meet the logarithm at every whole number. */
@@ -122,15 +200,16 @@ final class Textbook {
         }
     }
 
-    private void keepBelowUtility(MPVariable variable, int agent) {
+    private MPConstraint keepBelowUtility(MPVariable variable, int agent) {
         MPConstraint row = model.makeConstraint(0, MPSolver.infinity());
         row.setCoefficient(variable, -1);
         for (int good = 0; good < problem.goodCount(); good++) {
             row.setCoefficient(holds[agent][good], (double) problem.value(agent, good));
         }
+        return row;
     }
 
-    private Attempt run(Goal goal, Solver solver, Duration limit) {
+    private Attempt run(Solver solver, Duration limit) {
         model.objective().setMaximization();
         model.suppressOutput();
         model.setTimeLimit(limit.toMillis());
@@ -148,31 +227,19 @@ final class Textbook {
         Duration time = Duration.ofNanos(System.nanoTime() - start);
         boolean optimal = status == MPSolver.ResultStatus.OPTIMAL;
         return new Attempt(
-                optimal,
-                optimal || status == MPSolver.ResultStatus.FEASIBLE ? exactValue(goal) : Optional.empty(),
-                time);
+                optimal, optimal || status == MPSolver.ResultStatus.FEASIBLE ? exactValues() : Optional.empty(), time);
     }
 
-    private Optional<BigInteger> exactValue(Goal goal) {
+    private Optional<long[]> exactValues() {
         int[][] bundles = new int[holds.length][];
         Arrays.setAll(
                 bundles,
                 agent -> IntStream.range(0, problem.goodCount())
                         .filter(good -> holds[agent][good].solutionValue() > 0.5)
                         .toArray());
-        int[] placed =
-                Arrays.stream(bundles).flatMapToInt(Arrays::stream).sorted().toArray();
-        boolean feasible =
-                Arrays.equals(placed, IntStream.range(0, problem.goodCount()).toArray())
-                        && problem.categories().stream()
-                                .allMatch(category -> IntStream.range(0, bundles.length)
-                                        .allMatch(agent -> Arrays.stream(bundles[agent])
-                                                        .filter(category::contains)
-                                                        .count()
-                                                <= category.max()[agent]));
-        return feasible
-                ? Optional.of(goal.of(IntStream.range(0, bundles.length)
-                        .mapToObj(agent -> BigInteger.valueOf(problem.value(agent, bundles[agent])))))
-                : Optional.empty();
+        return Optional.of(new Allocation(bundles))
+                .filter(allocation ->
+                        allocation.breaches(problem, Clock.unlimited()).isEmpty())
+                .map(allocation -> allocation.utilities(problem));
     }
 }

@@ -10,6 +10,7 @@ import dev.evenhand.model.Rule;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The settings of one run of the benchmark, and the wrong answers that it met. */
 record Trial(boolean quick, Duration limit, long seed, List<String> faults) {
@@ -19,6 +20,11 @@ record Trial(boolean quick, Duration limit, long seed, List<String> faults) {
 
     Options options() {
         return Options.defaults().withThreads(1).withTimeLimit(limit);
+    }
+
+    /** A solver earns Evenhand nothing by overrunning the limit. */
+    double speedUp(Duration own, Duration other) {
+        return (double) Math.min(other.toNanos(), limit.toNanos()) / own.toNanos();
     }
 
     /** A quick run keeps only the first two. */
@@ -35,7 +41,8 @@ record Trial(boolean quick, Duration limit, long seed, List<String> faults) {
         for (int round = 1; round <= (quick ? 1 : 20); round++) {
             Instance problem = new Recipe(ValueKind.POINTS, 4, 16, round % 3, 1000).generate(seed + round);
             Evenhand.shares(problem, brief);
-            Evenhand.solve(problem, brief);
+            Stream.of(Rule.NASH, Rule.MMS, Rule.LEXIMIN, Rule.UTILITARIAN)
+                    .forEach(rule -> Evenhand.solve(problem, brief.withRule(rule)));
         }
     }
 }

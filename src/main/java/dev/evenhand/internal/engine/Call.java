@@ -6,6 +6,7 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.result.Answer;
 import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.rule.Rules;
 import dev.evenhand.internal.search.Scheduler;
 import dev.evenhand.internal.search.portfolio.Shares;
 import dev.evenhand.internal.search.portfolio.Starts;
@@ -29,7 +30,8 @@ final class Call {
 
     Call(Problem problem, Options options) {
         this.problem = problem;
-        this.options = options;
+        // An objective that rests on shares is as uncertain as they are and the search is, together.
+        this.options = Rules.of(options.rule()).needsShares() ? options.withGap(options.gap() / 2) : options;
         Cancellation own = new Cancellation();
         clock = Clocks.start(problem.size(), options, own);
         scheduler = new Scheduler(options, own::cancel);

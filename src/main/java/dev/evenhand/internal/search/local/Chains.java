@@ -3,6 +3,7 @@ package dev.evenhand.internal.search.local;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.division.Bundle;
 import dev.evenhand.internal.division.Division;
+import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.time.Clock;
@@ -32,6 +33,9 @@ final class Chains {
 
     /** The first may only have found the bids by which the second makes better shortlists. */
     private static final int FRUITLESS_EPOCHS = 2;
+
+    /** Few goods pass the first test of their gain, and need the dearer one of the limits. */
+    private static final int GOODS_PER_TEST = 8;
 
     private static final int REMEMBERED_VALUES = 256;
 
@@ -93,6 +97,14 @@ final class Chains {
         options = new Swaps[agents.length][];
         restingBids = holdersLosses();
         highestListed = new double[bids.length];
+    }
+
+    /** About the steps that it takes to list everyone's options once. */
+    static double stepsToList(Problem problem, Allocation allocation) {
+        double options = IntStream.range(0, allocation.size())
+                .mapToDouble(agent -> 1 + allocation.distinctGoods(agent))
+                .sum();
+        return options * problem.goodCount() * problem.stepsPerTest() / GOODS_PER_TEST;
     }
 
     /** A first guess at each good's bid: the least that a holder would lose with it. */
@@ -209,6 +221,7 @@ final class Chains {
         Bundle bundle = division.bundle(agent);
         return IntStream.concat(
                         IntStream.of(NOTHING), Arrays.stream(bundle.toArray()).distinct())
+                .takeWhile(out -> clock.isLeft())
                 .mapToObj(out -> shortlist(agent, bundle, out))
                 .toArray(Swaps[]::new);
     }
@@ -242,7 +255,7 @@ final class Chains {
         if (out != NOTHING && bundle.canDrop(out)) {
             ins.add(NOTHING);
         }
-        clock.spend(30 + (long) row.length * problem.stepsPerTest() / 8);
+        clock.spend(30 + (long) row.length * problem.stepsPerTest() / GOODS_PER_TEST);
         double[] gains = new double[ins.size()];
         Arrays.setAll(gains, k -> score(agent, rest + (ins.get(k) == NOTHING ? 0 : row[ins.get(k)])) - now);
         return new Swaps(out, ins.toArray(), gains);

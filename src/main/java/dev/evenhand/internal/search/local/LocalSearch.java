@@ -65,7 +65,7 @@ public final class LocalSearch {
     /** The start is feasible, and need not meet the demands. */
     public void run(Allocation start, Clock clock) {
         Allocation from = start;
-        if (!start.equals(rested)) {
+        if (!start.equals(rested) && Chains.stepsToList(problem, start) <= clock.stepsLeft()) {
             chain(start, clock);
             from = incumbent.best().orElse(start);
             rested = clock.isLeft() ? from : rested;

@@ -2,6 +2,7 @@ package dev.evenhand.internal.search.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Allocation;
@@ -37,7 +38,10 @@ public final class Shares {
     public Shares(Starts starts) {
         call = starts.clock();
         problem = starts.problem();
-        options = starts.options();
+        // A share that is required is needed exactly.
+        options = Demands.needShares(starts.options().requirements())
+                ? starts.options().withGap(0)
+                : starts.options();
         start = MaximinShare.anySplit(problem, starts.feasible());
         placedKinds =
                 IntStream.range(0, start.size()).mapToLong(start::distinctGoods).sum();
