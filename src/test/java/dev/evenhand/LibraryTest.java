@@ -166,7 +166,7 @@ class LibraryTest {
                 .containsPattern("\\n  " + rule + " +"
                         + Pattern.quote(Evenhand.describe(rule).description().substring(0, 20)));
         List<Instance> suited = Stream.of(Shape.values())
-                .flatMap(shape -> Samples.seeds(2)
+                .flatMap(shape -> Samples.seeds(8)
                         .mapToObj(seed -> Samples.small(shape, seed).instance()))
                 .filter(instance -> Evenhand.describe(rule).refusal(instance).isEmpty())
                 .toList();

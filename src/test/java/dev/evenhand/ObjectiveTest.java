@@ -35,7 +35,7 @@ class ObjectiveTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void anEarlyStopHoldsTheOptimumAndVerifies(int seed) {
-        Instance instance = Samples.medium(Shape.values()[seed % Shape.values().length], seed)
+        Instance instance = Samples.medium(List.of(Shape.values()).get(seed % Shape.values().length), seed)
                 .instance();
         for (Rule rule : RULES) {
             Options options = Options.defaults().withRule(rule);
@@ -100,7 +100,7 @@ class ObjectiveTest {
 
     @Test
     void anAgentWhoseShareIsZeroIsNotLeftWithNothingForNoReason() {
-        Instance instance = Evenhand.parse("{\"values\": [[9, 9, 9, 0, 0], [9, 9, 9, 1, 1], [0, 0, 0, 5, 0]]}");
+        Instance instance = Evenhand.parse("{\"values\": [[9, 9, 9, 0, 0], [9, 9, 9, 0, 1], [0, 0, 0, 5, 0]]}");
         assertThat(Evenhand.solve(instance, Options.defaults().withRule(Rule.MMS))
                         .values()
                         .get("a3"))

@@ -33,9 +33,10 @@ public final class MatroidPartition {
         Division division = new Division(problem, clock);
         Exchange exchange = new Exchange(division, clock);
         boolean lowerLimitsMet = meetLowerLimits(division, exchange);
-        for (int good : problem.leftovers() ? new int[0] : Order.descending(problem.row(0))) {
+        int[] agents = division.poorestFirst();
+for (int good : problem.leftovers() ? new int[0] : Order.descending(problem.row(0))) {
             while (division.unplaced(good) > 0) {
-                if (!clock.spend(problem.agentCount()) || !exchange.place(good, division.poorestFirst())) {
+                if (!clock.spend(problem.agentCount()) || !exchange.place(good, agents)) {
                     return new Partition(
                             Optional.empty(),
                             clock.isLeft()
@@ -43,10 +44,7 @@ public final class MatroidPartition {
                                     : Optional.empty());
                 }
                 division.commit();
-            }
-        }
-        return new Partition(
-                lowerLimitsMet ? Optional.of(division.toAllocation()) : Optional.empty(), Optional.empty());
+division.restorePoorestFirst(agents); } } return new Partition( lowerLimitsMet ? Optional.of(division.toAllocation()) : Optional.empty(), Optional.empty());
     }
 
     /** Meets the minimums and places the rest, moving what the bundles hold only where there is no other way. */

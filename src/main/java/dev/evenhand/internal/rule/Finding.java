@@ -25,7 +25,7 @@ public sealed interface Finding {
     record Missing(boolean isImpossible) implements Finding {}
 
     static Finding of(Optimiser optimiser) {
-        optimiser.boundByCounting();
+        optimiser.conclude();
         return of(optimiser.incumbent());
     }
 

@@ -32,12 +32,14 @@ final class NashPlan implements Plan {
 
     @Override
     public Finding finding() {
-        free.incumbent().ceiling().ifPresent(bound.incumbent()::bound);
+        free.conclude();
+bound.conclude();
+free.incumbent().ceiling().ifPresent(bound.incumbent()::bound);
         if (bound.incumbent().exists() || !mayFallBack) {
             return Finding.of(bound);
         }
         boolean noneExists = bound.incumbent().isSettled();
-        free.boundByCounting();
+        
         Incumbent unbound = free.incumbent();
         return new Finding.Found(
                 unbound.snapshot().orElseThrow(),

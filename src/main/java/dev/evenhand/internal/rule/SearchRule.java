@@ -5,7 +5,6 @@ import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Promise;
 import dev.evenhand.internal.problem.Scope;
 import dev.evenhand.internal.search.Search;
-import dev.evenhand.internal.search.portfolio.Leaning;
 import dev.evenhand.internal.search.portfolio.Optimiser;
 import dev.evenhand.internal.search.portfolio.Starts;
 import java.util.Optional;
@@ -33,8 +32,7 @@ abstract class SearchRule implements DivisionRule {
             public Finding finding() {
                 Finding finding = Finding.of(optimiser);
                 return leansToWorstOff() && finding instanceof Finding.Found found
-                        ? found.with(Leaning.apply(
-                                optimiser.incumbent(), starts.options().seed()))
+                        ? found.with(optimiser.leaningToWorstOff())
                         : finding;
             }
         };

@@ -106,7 +106,7 @@ final class OneEach implements Objective.Cases<Verdict> {
     Flows.Found solve(Objective objective) {
         Verdict verdict = objective.match(this);
         boolean hasFlow = IntStream.range(0, choices).anyMatch(arc -> network.flows.get(arc) > 0);
-        return new Flows.Found(verdict, hasFlow ? Optional.of(allocation()) : Optional.empty());
+        return new Flows.Found(verdict, hasFlow ? Optional.of(allocation(network.flows)) : Optional.empty(), Optional.of(allocation(network.highs)).map(open -> IntStream.range(0, open.size()).mapToObj(open::bundle).toArray(int[][]::new)));
     }
 
     private long value(int arc) {
@@ -254,10 +254,11 @@ final class OneEach implements Objective.Cases<Verdict> {
         return costs;
     }
 
-    private Allocation allocation() {
+    /** The goods on whose arcs these amounts are positive. */
+private Allocation allocation(IntArrayList amounts) {
         IntArrayList[] bundles = Allocation.emptyBundles(problem.agentCount());
         IntStream.range(0, choices)
-                .filter(arc -> network.flows.get(arc) > 0 && network.heads.get(arc) != sink)
+                .filter(arc -> amounts.get(arc) > 0 && network.heads.get(arc) != sink)
                 .forEach(arc -> bundles[network.tails.get(arc)].add(network.heads.get(arc) - bundles.length));
         return Allocation.of(bundles);
     }

@@ -72,13 +72,12 @@ final class SumFlow {
         hasArc = Stream.generate(BitSet::new).limit(problem.agentCount()).toArray(BitSet[]::new);
     }
 
-    static Optional<SumFlow> of(Problem problem) {
-        return SCOPE.admits(problem)
-                ? CategoryTree.of(problem)
-                        .filter(tree -> (long) problem.agentCount() * tree.parents().length <= MOST_NODES)
-                        .map(tree -> new SumFlow(problem, tree))
-                : Optional.empty();
-    }
+    /** Empty if the instance is not one that it takes. */
+static Optional<CategoryTree> treeOf(Problem problem) {
+return SCOPE.admits(problem) ? CategoryTree.of(problem).filter(tree -> (long) problem.agentCount() * tree.parents().length <= MOST_NODES) : Optional.empty();
+}
+
+static Optional<SumFlow> of(Problem problem) { return treeOf(problem).map(tree -> new SumFlow(problem, tree)); }
 
     private int node(int agent, int category) {
         return category == CategoryTree.OUTSIDE ? sink : problem.goodCount() + agent * tree.parents().length + category;
@@ -118,8 +117,18 @@ final class SumFlow {
 
             verdict = network.minimise(this::cost, clock);
         }
-        return verdict == Verdict.YES ? Flows.Found.best(allocation()) : new Flows.Found(verdict, Optional.empty());
-    }
+        return verdict == Verdict.YES ? new Flows.Found(verdict, Optional.of(allocation()), Optional.of(tied(gain))) : new Flows.Found(verdict, Optional.empty(), Optional.empty()); }
+
+private int[][] tied(Gain gain) {
+int[][] tied = new int[hasArc.length][];
+IntArrayList goods = new IntArrayList();
+for (int agent = 0; agent < tied.length; agent++) {
+goods.elementsCount = 0;
+for (int good = 0; good < problem.goodCount(); good++) { if (gain.of(agent, good) >= 0) { goods.add(good); } }
+tied[agent] = goods.toArray();
+}
+return tied;
+}
 
     /** What an arc would add to the sum. */
     @FunctionalInterface

@@ -41,7 +41,8 @@ final class Chains {
 
     private final Problem problem;
     private final Division division;
-    private final Guide guide;
+    private final int[][] reach;
+private final Guide guide;
     private final Clock clock;
     private final int[] agents;
 
@@ -78,9 +79,11 @@ final class Chains {
     /** What an agent may take for one good, or for nothing, and what each would gain. */
     private record Swaps(int out, int[] ins, double[] gains) {}
 
-    Chains(Division division, Guide guide, SplittableRandom random, Clock clock) {
+    /** Agents take only the goods that they reach for. */
+Chains(Division division, int[][] reach, Guide guide, SplittableRandom random, Clock clock) {
         this.division = division;
-        this.guide = guide;
+        this.reach = reach;
+this.guide = guide;
         this.clock = clock;
         problem = division.problem();
         agents = IntStream.range(0, problem.agentCount()).toArray();
@@ -100,12 +103,9 @@ final class Chains {
     }
 
     /** About the steps that it takes to list everyone's options once. */
-    static double stepsToList(Problem problem, Allocation allocation) {
-        double options = IntStream.range(0, allocation.size())
-                .mapToDouble(agent -> 1 + allocation.distinctGoods(agent))
-                .sum();
-        return options * problem.goodCount() * problem.stepsPerTest() / GOODS_PER_TEST;
-    }
+    static double stepsToList(Problem problem, int[][] reach, Allocation allocation) {
+double options = IntStream.range(0, allocation.size()).mapToDouble(agent -> (1.0 + allocation.distinctGoods(agent)) * reach[agent].length).sum();
+return options * problem.stepsPerTest() / GOODS_PER_TEST; }
 
     /** A first guess at each good's bid: the least that a holder would lose with it. */
     private double[] holdersLosses() {
@@ -133,7 +133,7 @@ final class Chains {
                 sweptAt = time;
                 dropBrokenChains();
                 for (int agent : agents) {
-                    if (!clock.spend(2)) {
+                    if (!clock.spend(5)) {
                         return false;
                     }
                     look(agent);
@@ -199,7 +199,7 @@ final class Chains {
         int before = chainsMade;
         for (Swaps swaps : options[agent]) {
             if (isFresh || (swaps.out != NOTHING && bidTime[swaps.out] > lastLook)) {
-                clock.spend(swaps.ins.length / 2);
+                clock.spend(1 + swaps.ins.length / 2);
                 boolean rooted = swaps.out == NOTHING || isRooted[swaps.out];
                 double base = swaps.out == NOTHING ? 0 : bids[swaps.out];
                 for (int k = 0; k < swaps.ins.length && chainsMade == before; k++) {
@@ -218,6 +218,7 @@ final class Chains {
     }
 
     private Swaps[] listOptions(int agent) {
+Arrays.fill(rememberedValue, Long.MIN_VALUE);
         Bundle bundle = division.bundle(agent);
         return IntStream.concat(
                         IntStream.of(NOTHING), Arrays.stream(bundle.toArray()).distinct())
@@ -233,11 +234,12 @@ final class Chains {
         double now = guide.of(agent, bundle.value());
         double base = (out == NOTHING ? 0 : restingBids[out]) - now;
         IntArrayList ins = new IntArrayList();
-        Leaders leaders = new Leaders(SHORTLIST);
-        Arrays.fill(rememberedValue, Long.MIN_VALUE);
+        Leaders leaders = new Leaders(Math.min(SHORTLIST, reach[agent].length));
         // Agents start at different goods, so that those who are indifferent do not all pick the same.
-        int first = (int) ((agent * (long) row.length / agents.length + time) % Math.max(1, row.length));
-        for (int k = 0, in = first; k < row.length; k++, in = in + 1 == row.length ? 0 : in + 1) {
+        int[] goods = reach[agent];
+int first = (int) ((agent * (long) goods.length / agents.length + time) % Math.max(1, goods.length));
+for (int k = 0; k < goods.length; k++) {
+int in = goods[first + k < goods.length ? first + k : first + k - goods.length];
             double bid = base + score(agent, rest + row[in]);
             boolean isRecord = bid > highestListed[in];
             if ((isRecord || leaders.admits(bid - restingBids[in]))
@@ -255,7 +257,7 @@ final class Chains {
         if (out != NOTHING && bundle.canDrop(out)) {
             ins.add(NOTHING);
         }
-        clock.spend(30 + (long) row.length * problem.stepsPerTest() / GOODS_PER_TEST);
+        clock.spend(30 + (long) goods.length * problem.stepsPerTest() / GOODS_PER_TEST);
         double[] gains = new double[ins.size()];
         Arrays.setAll(gains, k -> score(agent, rest + (ins.get(k) == NOTHING ? 0 : row[ins.get(k)])) - now);
         return new Swaps(out, ins.toArray(), gains);

@@ -1,5 +1,7 @@
 package dev.evenhand.internal.search.local;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
 import dev.evenhand.internal.division.Division;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Notion;
@@ -32,6 +34,7 @@ public final class LocalSearch {
     private final List<Function<long[], Guide>> guides;
     private final Predicate<long[]> isAcceptable;
     private final SplittableRandom random;
+private int @Nullable [][] reach;
 
     /** The last allocation in which chains found nothing more. */
     private @Nullable Allocation rested;
@@ -52,20 +55,32 @@ public final class LocalSearch {
         return new LocalSearch(incumbent, Guides.of(incumbent.objective()), utilities -> true, random);
     }
 
-    /** For an incumbent by this ranking, among allocations with no lower a sum than its best has. */
-    public static LocalSearch keepingSum(Incumbent incumbent, Ranking ranking, SplittableRandom random) {
-        long sum = Arrays.stream(incumbent.utilities()).sum();
-        return new LocalSearch(
-                incumbent,
-                Guides.sumThenBalance(ranking),
-                utilities -> Arrays.stream(utilities).sum() >= sum,
-                random);
-    }
+    /**
+ * For an incumbent by this ranking, among allocations with no lower a sum than its best has.
+ *
+ * @param tied for each agent the goods that they hold in any such allocation, if that is known
+ */
+public static LocalSearch keepingSum(Incumbent incumbent, Ranking ranking, Optional<int[][]> tied, SplittableRandom random) {
+long sum = Arrays.stream(incumbent.utilities()).sum();
+LocalSearch search = new LocalSearch(incumbent, Guides.sumThenBalance(ranking), utilities -> Arrays.stream(utilities).sum() >= sum, random);
+search.reach = tied.orElse(null);
+return search;
+}
+
+/** A good of no value is worth taking only if it must be placed, or fills a minimum. */
+private int[][] reach() {
+if (reach == null) {
+int[] all = IntStream.range(0, problem.goodCount()).toArray();
+boolean takesAll = !problem.leftovers() || problem.structure().hasMin();
+reach = IntStream.range(0, problem.agentCount()).mapToObj(agent -> takesAll ? all : Arrays.stream(all).filter(good -> problem.value(agent, good) > 0).toArray()).toArray(int[][]::new);
+}
+return reach;
+}
 
     /** The start is feasible, and need not meet the demands. */
     public void run(Allocation start, Clock clock) {
         Allocation from = start;
-        if (!start.equals(rested) && Chains.stepsToList(problem, start) <= clock.stepsLeft()) {
+        if (!start.equals(rested) && Chains.stepsToList(problem, reach(), start) <= clock.stepsLeft()) {
             chain(start, clock);
             from = incumbent.best().orElse(start);
             rested = clock.isLeft() ? from : rested;
@@ -90,9 +105,9 @@ public final class LocalSearch {
         for (Function<long[], Guide> next : guides) {
             boolean goesOn = true;
             for (int round = 0; goesOn && round < MOST_RUNS && !incumbent.isSettled() && clock.isLeft(); round++) {
-                new Chains(division, withFloors(next.apply(current.utilities(problem)), floors), random, clock).run();
+                new Chains(division, reach(), withFloors(next.apply(current.utilities(problem)), floors), random, clock).run();
                 current = division.toAllocation();
-                clock.spend(problem.size() / 16);
+                clock.spend(problem.agentCount() + problem.units());
                 Merit before = incumbent.merit();
                 goesOn = offer(current)
                         ? guides.size() > 1 && incumbent.merit().compareTo(before) > 0

@@ -33,7 +33,8 @@ public final class DemandingNash implements Search {
             free.advance(clock);
         }
         Incumbent unbound = free.incumbent();
-        Allocation best = unbound.best().orElseThrow();
+        if (!unbound.exists()) { return; }
+Allocation best = unbound.best().orElseThrow();
         bound.incumbent().offerFeasible(best, unbound.method());
         unbound.ceiling().ifPresent(bound.incumbent()::bound);
         if (!meetsOptimum()

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.search.portfolio;
 
+import java.util.Optional;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ranking;
@@ -11,10 +12,15 @@ import dev.evenhand.internal.time.OutOfTime;
 import java.util.SplittableRandom;
 
 /** Among allocations that are as good by an objective, looks briefly for one that is better by leximin. */
-public final class Leaning {
+final class Leaning {
     private static final long LEAST_STEPS = 100_000;
     private static final long STEPS_PER_VALUE = 40;
-    private static final long MOST_STEPS = 40_000_000;
+    private static final long STEPS_PER_VALUE_AMONG_TIES = 10;
+
+/** Random trades seldom meet a tie in a larger instance. */
+private static final long MOST_VALUES_TO_ANNEAL = 2_000;
+
+private static final long MOST_STEPS = 40_000_000;
 
     /** The rest of the grace is for topping up and checking. */
     private static final double PART_OF_TIME = 0.5;
@@ -22,7 +28,7 @@ public final class Leaning {
     private Leaning() {}
 
     /** The incumbent has a best, and seeks a sum or looks to the worst off. */
-    public static Incumbent.Best apply(Incumbent incumbent, long seed) {
+    static Incumbent.Best apply(Incumbent incumbent, Optional<int[][]> tiedGoods, long seed) {
         Problem problem = incumbent.problem();
         Incumbent.Best best = incumbent.snapshot().orElseThrow();
         Ranking ranking = Ranking.byValue(problem.agentCount());
@@ -35,13 +41,13 @@ public final class Leaning {
         SplittableRandom random = new SplittableRandom(seed);
         LocalSearch search = incumbent.objective() instanceof Objective.Ranked
                 ? LocalSearch.of(tied, random)
-                : LocalSearch.keepingSum(tied, ranking, random);
+                : LocalSearch.keepingSum(tied, ranking, tiedGoods, random);
         Clock clock = incumbent.clock().withGrace().part(PART_OF_TIME);
         try {
             search.chain(
                     best.allocation(),
-                    clock.limit(Math.min(MOST_STEPS, LEAST_STEPS + STEPS_PER_VALUE * problem.size())));
-            search.anneal(tied.best().orElseThrow(), clock.limit(LEAST_STEPS));
+                    clock.limit(Math.min(MOST_STEPS, LEAST_STEPS + (tiedGoods.isPresent() ? STEPS_PER_VALUE_AMONG_TIES : STEPS_PER_VALUE) * problem.size())));
+            if (problem.size() <= MOST_VALUES_TO_ANNEAL) { search.anneal(tied.best().orElseThrow(), clock.limit(LEAST_STEPS)); }
         } catch (OutOfTime e) {
             // What was kept by then stands.
         }

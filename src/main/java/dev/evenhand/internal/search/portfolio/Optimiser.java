@@ -75,7 +75,8 @@ public final class Optimiser implements Search {
     private final LocalSearch local;
     private final SatSearch sat;
     private @Nullable Allocation start;
-    private long steps;
+    private @Nullable Runnable lateStarts;
+private long steps;
     private int round;
 
     public Optimiser(String title, Incumbent incumbent, Options options, Crew crew) {
@@ -106,8 +107,20 @@ public final class Optimiser implements Search {
         }
     }
 
-    @Override
-    public boolean isFinished() {
+    /** Begins with the flow, from a feasible allocation. The other starts are suggested only if that does not settle it. */
+void startByFlow(Allocation feasible, Runnable suggestOthers) {
+start = feasible;
+lateStarts = suggestOthers;
+}
+
+private void suggestLateStarts() {
+Runnable pending = lateStarts;
+lateStarts = null;
+if (pending != null && !incumbent.isExhausted()) { pending.run(); }
+}
+
+@Override
+public boolean isFinished() {
         return incumbent.isExhausted() || isNarrow() || (isCpSatAlone() && (sat.hasGivenUp() || second.isExhausted()));
     }
 
@@ -124,8 +137,8 @@ public final class Optimiser implements Search {
         if (isCpSatAlone()) {
             inSecondLane(() -> sat.run(clock.limit(FIRST_CP_SAT_ROUND + CP_SAT_ALONE * steps)));
         } else if (round > 0 || !provers.settleByFlow(incumbent.best().or(() -> Optional.ofNullable(start)), clock)) {
-            runLanes(clock);
-            provers.closeIfAtCeiling();
+            suggestLateStarts();
+runLanes(clock); provers.closeIfAtCeiling();
         }
         round++;
         steps = Search.doubled(steps);
@@ -183,17 +196,20 @@ public final class Optimiser implements Search {
         }
     }
 
-    /** Sees to it that a best allocation has a ceiling, however little was searched. */
-    public void boundByCounting() {
+    /** Sees to it that the incumbent has the quick allocations and a ceiling, however little was searched. */
+public void conclude() {
+suggestLateStarts();
         if (incumbent.exists() && !incumbent.isExhausted()) {
             provers.count();
         }
     }
 
-    /** For Nash welfare, once there is an incumbent. */
+    /** The best allocation, or one that is as good and better for the worst off. */
+public Incumbent.Best leaningToWorstOff() { return Leaning.apply(incumbent, provers.tied(), options.seed()); }
+
+/** For Nash welfare, once there is an incumbent. */
     public NashEvidence nashEvidence() {
-        boundByCounting();
-        return new NashEvidence(
+        conclude(); return new NashEvidence(
                 incumbent.best().orElseThrow(),
                 incumbent.merit().asWelfare(),
                 incumbent.ceiling().orElseThrow().asWelfare());

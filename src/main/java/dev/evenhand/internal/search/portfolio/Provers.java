@@ -22,7 +22,8 @@ final class Provers {
     private final Problem problem;
     private final SplittableRandom random;
     private @Nullable BranchAndPrice prices;
-    private boolean isCounted;
+    private Optional<int[][]> tied = Optional.empty();
+private boolean isCounted;
     private int round;
 
     Provers(Incumbent incumbent, SplittableRandom random) {
@@ -33,11 +34,14 @@ final class Provers {
 
     /** Tells whether that left nothing to search for. */
     boolean settleByFlow(Optional<Allocation> feasible, Clock clock) {
-        Flows.run(incumbent, feasible, clock);
+        tied = Flows.run(incumbent, feasible, clock);
         return incumbent.isExhausted();
     }
 
-    /** Bounds that take a pass or two over the values. */
+    /** What a flow found of the goods that each agent has in allocations with the highest sum. */
+Optional<int[][]> tied() { return tied; }
+
+/** Bounds that take a pass or two over the values. */
     void count() {
         if (!isCounted) {
             isCounted = true;

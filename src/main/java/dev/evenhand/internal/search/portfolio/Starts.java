@@ -1,5 +1,7 @@
 package dev.evenhand.internal.search.portfolio;
 
+import dev.evenhand.internal.search.flow.Flows;
+import dev.evenhand.model.Method;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
@@ -16,7 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The allocations from which every search on a feasible instance starts. For the calling thread alone. */
+/** The allocations from which every search on a feasible instance starts.  */
 public final class Starts {
     private static final String FEASIBLE_METHOD = "matroid-partition";
 
@@ -52,20 +54,25 @@ public final class Starts {
         return clock;
     }
 
-    /** A new search, which has the quick allocations. They are made whole now, as by the end the time may be up. */
-    public Optimiser optimiser(String title, Objective objective, Demands demands) {
-        Optimiser optimiser = new Optimiser(title, new Incumbent(problem, objective, demands, clock), options, crew);
-        List<FirstEf1> starts = quick();
-        starts.forEach(start -> optimiser.suggest(start.allocation(), start.method()));
-        FirstEf1 last = starts.get(starts.size() - 1);
-        if (demands.notion() == null && problem.leftovers()) {
-            optimiser.suggest(madeWhole(last.allocation(), null), last.method());
-        }
-        if (!optimiser.incumbent().exists()) {
-            optimiser.incumbent().offerFeasible(feasible, FEASIBLE_METHOD);
-        }
-        return optimiser;
-    }
+    /**
+ * A new search, which has the quick allocations. They are made whole now, as by the end the time may be up. Where a
+ * flow is likely to settle everything, they are made only if it does not.
+ */
+public Optimiser optimiser(String title, Objective objective, Demands demands) {
+Optimiser optimiser = new Optimiser(title, new Incumbent(problem, objective, demands, clock), options, crew);
+if (options.method() == Method.AUTO && Flows.canSettle(problem, objective, demands)) {
+optimiser.startByFlow(feasible, () -> suggestQuick(optimiser, demands));
+} else { suggestQuick(optimiser, demands); }
+return optimiser;
+}
+
+private synchronized void suggestQuick(Optimiser optimiser, Demands demands) {
+List<FirstEf1> starts = quick();
+starts.forEach(start -> optimiser.suggest(start.allocation(), start.method()));
+FirstEf1 last = starts.get(starts.size() - 1);
+if (demands.notion() == null && problem.leftovers()) { optimiser.suggest(madeWhole(last.allocation(), null), last.method()); }
+if (!optimiser.incumbent().exists()) { optimiser.incumbent().offerFeasible(feasible, FEASIBLE_METHOD); }
+}
 
     private List<FirstEf1> quick() {
         if (quick == null) {
