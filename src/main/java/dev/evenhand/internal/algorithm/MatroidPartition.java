@@ -34,7 +34,7 @@ public final class MatroidPartition {
         Exchange exchange = new Exchange(division, clock);
         boolean lowerLimitsMet = meetLowerLimits(division, exchange);
         int[] agents = division.poorestFirst();
-for (int good : problem.leftovers() ? new int[0] : Order.descending(problem.row(0))) {
+        for (int good : problem.leftovers() ? new int[0] : Order.descending(problem.row(0))) {
             while (division.unplaced(good) > 0) {
                 if (!clock.spend(problem.agentCount()) || !exchange.place(good, agents)) {
                     return new Partition(
@@ -44,7 +44,11 @@ for (int good : problem.leftovers() ? new int[0] : Order.descending(problem.row(
                                     : Optional.empty());
                 }
                 division.commit();
-division.restorePoorestFirst(agents); } } return new Partition( lowerLimitsMet ? Optional.of(division.toAllocation()) : Optional.empty(), Optional.empty());
+                division.restorePoorestFirst(agents);
+            }
+        }
+        return new Partition(
+                lowerLimitsMet ? Optional.of(division.toAllocation()) : Optional.empty(), Optional.empty());
     }
 
     /** Meets the minimums and places the rest, moving what the bundles hold only where there is no other way. */

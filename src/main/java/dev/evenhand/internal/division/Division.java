@@ -94,16 +94,23 @@ public final class Division {
     }
 
     /** Sorts them again, in linear time if few bundles have changed. */
-public void restorePoorestFirst(int[] agents) {
-for (int k = 1; k < agents.length; k++) {
-int agent = agents[k];
-long value = bundles[agent].value();
-int place = k;
-for (; place > 0 && (bundles[agents[place - 1]].value() > value || (bundles[agents[place - 1]].value() == value && agents[place - 1] > agent)); place--) { agents[place] = agents[place - 1]; }
-agents[place] = agent;
-}}
+    public void restorePoorestFirst(int[] agents) {
+        for (int k = 1; k < agents.length; k++) {
+            int agent = agents[k];
+            long value = bundles[agent].value();
+            int place = k;
+            for (;
+                    place > 0
+                            && (bundles[agents[place - 1]].value() > value
+                                    || (bundles[agents[place - 1]].value() == value && agents[place - 1] > agent));
+                    place--) {
+                agents[place] = agents[place - 1];
+            }
+            agents[place] = agent;
+        }
+    }
 
-public Allocation toAllocation() {
+    public Allocation toAllocation() {
         return new Allocation(Arrays.stream(bundles).map(Bundle::toArray).toArray(int[][]::new));
     }
 }

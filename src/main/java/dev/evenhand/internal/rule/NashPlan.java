@@ -33,13 +33,13 @@ final class NashPlan implements Plan {
     @Override
     public Finding finding() {
         free.conclude();
-bound.conclude();
-free.incumbent().ceiling().ifPresent(bound.incumbent()::bound);
+        bound.conclude();
+        free.incumbent().ceiling().ifPresent(bound.incumbent()::bound);
         if (bound.incumbent().exists() || !mayFallBack) {
             return Finding.of(bound);
         }
         boolean noneExists = bound.incumbent().isSettled();
-        
+
         Incumbent unbound = free.incumbent();
         return new Finding.Found(
                 unbound.snapshot().orElseThrow(),

@@ -200,6 +200,16 @@ public final class Incumbent {
         return Optional.of(ceiling == null || isExhausted() ? offered : offered.max(ceiling));
     }
 
+    /** The relative distance from the best to the ceiling, from 0 to 1. */
+    public double gap() {
+        return ceiling().map(merit::shortOf).orElse(1.0);
+    }
+
+    /** Whether a search that may stop at this gap can do so. With 0 only a proof ends it. */
+    public boolean isWithin(double gap) {
+        return gap > 0 && gap() <= gap;
+    }
+
     /** Records that whatever has more merit than both this and the best has been ruled out or offered. */
     public void bound(Merit merit) {
         ceiling = ceiling == null ? merit : ceiling.min(merit);

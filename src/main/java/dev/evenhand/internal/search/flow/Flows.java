@@ -18,31 +18,35 @@ public final class Flows {
      * What a flow came to.
      *
      * @param verdict yes if the allocation is the best, and no if there is none
- * @param tied for each agent, goods among which is all that they hold in any allocation that is as good
+     * @param tied for each agent, goods among which is all that they hold in any allocation that is as good
      */
     record Found(Verdict verdict, Optional<Allocation> allocation, Optional<int[][]> tied) {}
 
     private Flows() {}
 
     /** Whether {@link #run} leaves nothing to search for, if the time suffices. With one good each there is no envy beyond it. */
-public static boolean canSettle(Problem problem, Objective objective, Demands demands) {
-return OneEach.suits(problem)
-? demands.notion() != Notion.EF && !(objective instanceof Objective.Any)
-: objective instanceof Objective.Sum && demands.areEmpty() && SumFlow.treeOf(problem).isPresent();
-}
+    public static boolean canSettle(Problem problem, Objective objective, Demands demands) {
+        return OneEach.suits(problem)
+                ? demands.notion() != Notion.EF && !(objective instanceof Objective.Any)
+                : objective instanceof Objective.Sum
+                        && demands.areEmpty()
+                        && SumFlow.treeOf(problem).isPresent();
+    }
 
-/** The feasible allocation need not meet the demands. For the sum, it returns the goods that each agent has in ties. */
-public static Optional<int[][]> run(Incumbent incumbent, Optional<Allocation> feasible, Clock clock) {
-Problem problem = incumbent.problem();
-Objective objective = incumbent.objective();
-boolean isOneEach = OneEach.suits(problem);
-boolean isSum = objective instanceof Objective.Sum;
-Optional<Found> found = isOneEach
-? Optional.of(new OneEach(problem, incumbent.demands().floors(), clock).solve(objective))
-: isSum || feasible.isEmpty() ? SumFlow.of(problem).map(flow -> flow.solve(feasible, clock)) : Optional.empty();
-found.ifPresent(some -> learn(incumbent, some, isOneEach || isSum));
-return found.filter(some -> isSum && incumbent.isSettled()).flatMap(Found::tied);
-}
+    /** The feasible allocation need not meet the demands. For the sum, it returns the goods that each agent has in ties. */
+    public static Optional<int[][]> run(Incumbent incumbent, Optional<Allocation> feasible, Clock clock) {
+        Problem problem = incumbent.problem();
+        Objective objective = incumbent.objective();
+        boolean isOneEach = OneEach.suits(problem);
+        boolean isSum = objective instanceof Objective.Sum;
+        Optional<Found> found = isOneEach
+                ? Optional.of(new OneEach(problem, incumbent.demands().floors(), clock).solve(objective))
+                : isSum || feasible.isEmpty()
+                        ? SumFlow.of(problem).map(flow -> flow.solve(feasible, clock))
+                        : Optional.empty();
+        found.ifPresent(some -> learn(incumbent, some, isOneEach || isSum));
+        return found.filter(some -> isSum && incumbent.isSettled()).flatMap(Found::tied);
+    }
 
     private static void learn(Incumbent incumbent, Found found, boolean isByObjective) {
         found.allocation().ifPresent(allocation -> incumbent.offer(allocation, NAME));

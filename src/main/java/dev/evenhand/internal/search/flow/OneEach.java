@@ -106,7 +106,13 @@ final class OneEach implements Objective.Cases<Verdict> {
     Flows.Found solve(Objective objective) {
         Verdict verdict = objective.match(this);
         boolean hasFlow = IntStream.range(0, choices).anyMatch(arc -> network.flows.get(arc) > 0);
-        return new Flows.Found(verdict, hasFlow ? Optional.of(allocation(network.flows)) : Optional.empty(), Optional.of(allocation(network.highs)).map(open -> IntStream.range(0, open.size()).mapToObj(open::bundle).toArray(int[][]::new)));
+        return new Flows.Found(
+                verdict,
+                hasFlow ? Optional.of(allocation(network.flows)) : Optional.empty(),
+                Optional.of(allocation(network.highs))
+                        .map(open -> IntStream.range(0, open.size())
+                                .mapToObj(open::bundle)
+                                .toArray(int[][]::new)));
     }
 
     private long value(int arc) {
@@ -255,7 +261,7 @@ final class OneEach implements Objective.Cases<Verdict> {
     }
 
     /** The goods on whose arcs these amounts are positive. */
-private Allocation allocation(IntArrayList amounts) {
+    private Allocation allocation(IntArrayList amounts) {
         IntArrayList[] bundles = Allocation.emptyBundles(problem.agentCount());
         IntStream.range(0, choices)
                 .filter(arc -> amounts.get(arc) > 0 && network.heads.get(arc) != sink)

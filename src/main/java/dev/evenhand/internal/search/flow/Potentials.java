@@ -23,7 +23,9 @@ final class Potentials extends Residual {
     boolean relax(int way, int from, int to) {
         long label = Math.addExact(labels[from], way % 2 == 0 ? costs[way / 2] : -costs[way / 2]);
         boolean isLower = label < labels[to];
-        labels[to] = Math.min(label, labels[to]);
+        if (isLower) {
+            labels[to] = label;
+        }
         return isLower;
     }
 }

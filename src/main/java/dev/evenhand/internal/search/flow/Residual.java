@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** The ways in which a network's flow can change on some arcs. Way {@code 2k} raises the kth of them, and {@code 2k + 1} lowers it. */
 abstract class Residual {
@@ -17,6 +18,11 @@ abstract class Residual {
     private final int[] firstWay;
 
     private final int[] ways;
+
+    /** In the same order: where each way leads, and whether the flow can change by it. */
+    private final int[] ends;
+
+    private final boolean[] isOpen;
 
     /** For each node, the way by which its label last fell. */
     private final int[] cameBy;
@@ -34,11 +40,20 @@ abstract class Residual {
         for (int way = 0; way < ways.length; way++) {
             ways[--firstWay[from(way)]] = way;
         }
+        ends = Arrays.stream(ways).map(way -> from(way ^ 1)).toArray();
+        isOpen = new boolean[ways.length];
+        IntStream.range(0, nodes).forEach(this::renewWaysFrom);
         cameBy = new int[nodes];
     }
 
     /** Lowers the label of the way's end if going by it is cheaper, and tells whether it did. */
     abstract boolean relax(int way, int from, int to);
+
+    private void renewWaysFrom(int node) {
+        for (int k = firstWay[node]; k < firstWay[node + 1]; k++) {
+            isOpen[k] = room(ways[k]) > 0;
+        }
+    }
 
     private int from(int way) {
         return (way % 2 == 0 ? network.tails : network.heads).buffer[arcs[way / 2]];
@@ -60,10 +75,9 @@ abstract class Residual {
             for (int node = fallen.nextSetBit(0); node >= 0; node = fallen.nextSetBit(node + 1)) {
                 fallen.clear(node);
                 for (int k = firstWay[node]; k < firstWay[node + 1]; k++) {
-                    int way = ways[k];
-                    if (room(way) > 0 && relax(way, node, from(way ^ 1))) {
-                        cameBy[from(way ^ 1)] = way;
-                        fallen.set(from(way ^ 1));
+                    if (isOpen[k] && relax(ways[k], node, ends[k])) {
+                        cameBy[ends[k]] = ways[k];
+                        fallen.set(ends[k]);
                     }
                 }
             }
@@ -94,6 +108,7 @@ abstract class Residual {
                         Arrays.stream(cycle.toArray()).map(this::room).min().orElseThrow();
                 Arrays.stream(cycle.toArray())
                         .forEach(way -> network.flows.buffer[arcs[way / 2]] += way % 2 == 0 ? amount : -amount);
+                Arrays.stream(cycle.toArray()).map(this::from).forEach(this::renewWaysFrom);
             }
         }
     }

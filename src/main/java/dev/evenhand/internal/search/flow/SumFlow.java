@@ -73,11 +73,16 @@ final class SumFlow {
     }
 
     /** Empty if the instance is not one that it takes. */
-static Optional<CategoryTree> treeOf(Problem problem) {
-return SCOPE.admits(problem) ? CategoryTree.of(problem).filter(tree -> (long) problem.agentCount() * tree.parents().length <= MOST_NODES) : Optional.empty();
-}
+    static Optional<CategoryTree> treeOf(Problem problem) {
+        return SCOPE.admits(problem)
+                ? CategoryTree.of(problem)
+                        .filter(tree -> (long) problem.agentCount() * tree.parents().length <= MOST_NODES)
+                : Optional.empty();
+    }
 
-static Optional<SumFlow> of(Problem problem) { return treeOf(problem).map(tree -> new SumFlow(problem, tree)); }
+    static Optional<SumFlow> of(Problem problem) {
+        return treeOf(problem).map(tree -> new SumFlow(problem, tree));
+    }
 
     private int node(int agent, int category) {
         return category == CategoryTree.OUTSIDE ? sink : problem.goodCount() + agent * tree.parents().length + category;
@@ -117,18 +122,25 @@ static Optional<SumFlow> of(Problem problem) { return treeOf(problem).map(tree -
 
             verdict = network.minimise(this::cost, clock);
         }
-        return verdict == Verdict.YES ? new Flows.Found(verdict, Optional.of(allocation()), Optional.of(tied(gain))) : new Flows.Found(verdict, Optional.empty(), Optional.empty()); }
+        return verdict == Verdict.YES
+                ? new Flows.Found(verdict, Optional.of(allocation()), Optional.of(tied(gain)))
+                : new Flows.Found(verdict, Optional.empty(), Optional.empty());
+    }
 
-private int[][] tied(Gain gain) {
-int[][] tied = new int[hasArc.length][];
-IntArrayList goods = new IntArrayList();
-for (int agent = 0; agent < tied.length; agent++) {
-goods.elementsCount = 0;
-for (int good = 0; good < problem.goodCount(); good++) { if (gain.of(agent, good) >= 0) { goods.add(good); } }
-tied[agent] = goods.toArray();
-}
-return tied;
-}
+    private int[][] tied(Gain gain) {
+        int[][] tied = new int[hasArc.length][];
+        IntArrayList goods = new IntArrayList();
+        for (int agent = 0; agent < tied.length; agent++) {
+            goods.elementsCount = 0;
+            for (int good = 0; good < problem.goodCount(); good++) {
+                if (gain.of(agent, good) >= 0) {
+                    goods.add(good);
+                }
+            }
+            tied[agent] = goods.toArray();
+        }
+        return tied;
+    }
 
     /** What an arc would add to the sum. */
     @FunctionalInterface
@@ -143,12 +155,17 @@ return tied;
         Podium[] bidders = new Podium[goods];
         Arrays.setAll(bidders, good -> new Podium((int) Math.min(hasArc.length, spare + 2L * problem.supply(good))));
         int before = network.arcs();
+        // The required ones came with the feasible allocation.
+        boolean needsWorthless = !problem.leftovers() || problem.structure().hasMin();
         for (int agent = 0; agent < hasArc.length; agent++) {
             clock.abortIfLate();
             Podium wishes = new Podium(perAgent);
             for (int good = 0; good < goods; good++) {
                 long more = gain.of(agent, good);
-                if (more > 0 && !hasArc[agent].get(good) && problem.cap(agent, good) > 0) {
+                if (more > 0
+                        && (needsWorthless || problem.value(agent, good) > 0)
+                        && !hasArc[agent].get(good)
+                        && problem.cap(agent, good) > 0) {
                     int lot = BitMixer.mix32(agent * goods + good);
                     wishes.enter(good, more, lot);
                     bidders[good].enter(agent, more, lot);

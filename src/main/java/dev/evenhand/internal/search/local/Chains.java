@@ -42,7 +42,7 @@ final class Chains {
     private final Problem problem;
     private final Division division;
     private final int[][] reach;
-private final Guide guide;
+    private final Guide guide;
     private final Clock clock;
     private final int[] agents;
 
@@ -80,10 +80,10 @@ private final Guide guide;
     private record Swaps(int out, int[] ins, double[] gains) {}
 
     /** Agents take only the goods that they reach for. */
-Chains(Division division, int[][] reach, Guide guide, SplittableRandom random, Clock clock) {
+    Chains(Division division, int[][] reach, Guide guide, SplittableRandom random, Clock clock) {
         this.division = division;
         this.reach = reach;
-this.guide = guide;
+        this.guide = guide;
         this.clock = clock;
         problem = division.problem();
         agents = IntStream.range(0, problem.agentCount()).toArray();
@@ -104,8 +104,11 @@ this.guide = guide;
 
     /** About the steps that it takes to list everyone's options once. */
     static double stepsToList(Problem problem, int[][] reach, Allocation allocation) {
-double options = IntStream.range(0, allocation.size()).mapToDouble(agent -> (1.0 + allocation.distinctGoods(agent)) * reach[agent].length).sum();
-return options * problem.stepsPerTest() / GOODS_PER_TEST; }
+        double options = IntStream.range(0, allocation.size())
+                .mapToDouble(agent -> (1.0 + allocation.distinctGoods(agent)) * reach[agent].length)
+                .sum();
+        return options * problem.stepsPerTest() / GOODS_PER_TEST;
+    }
 
     /** A first guess at each good's bid: the least that a holder would lose with it. */
     private double[] holdersLosses() {
@@ -218,7 +221,7 @@ return options * problem.stepsPerTest() / GOODS_PER_TEST; }
     }
 
     private Swaps[] listOptions(int agent) {
-Arrays.fill(rememberedValue, Long.MIN_VALUE);
+        Arrays.fill(rememberedValue, Long.MIN_VALUE);
         Bundle bundle = division.bundle(agent);
         return IntStream.concat(
                         IntStream.of(NOTHING), Arrays.stream(bundle.toArray()).distinct())
@@ -237,9 +240,9 @@ Arrays.fill(rememberedValue, Long.MIN_VALUE);
         Leaders leaders = new Leaders(Math.min(SHORTLIST, reach[agent].length));
         // Agents start at different goods, so that those who are indifferent do not all pick the same.
         int[] goods = reach[agent];
-int first = (int) ((agent * (long) goods.length / agents.length + time) % Math.max(1, goods.length));
-for (int k = 0; k < goods.length; k++) {
-int in = goods[first + k < goods.length ? first + k : first + k - goods.length];
+        int first = (int) ((agent * (long) goods.length / agents.length + time) % Math.max(1, goods.length));
+        for (int k = 0; k < goods.length; k++) {
+            int in = goods[first + k < goods.length ? first + k : first + k - goods.length];
             double bid = base + score(agent, rest + row[in]);
             boolean isRecord = bid > highestListed[in];
             if ((isRecord || leaders.admits(bid - restingBids[in]))

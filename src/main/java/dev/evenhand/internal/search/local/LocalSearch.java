@@ -1,7 +1,5 @@
 package dev.evenhand.internal.search.local;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
 import dev.evenhand.internal.division.Division;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Notion;
@@ -14,9 +12,11 @@ import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Improves an incumbent by {@link Chains} and {@link Annealing}, and proves nothing. It takes any limits and demands. */
@@ -34,7 +34,7 @@ public final class LocalSearch {
     private final List<Function<long[], Guide>> guides;
     private final Predicate<long[]> isAcceptable;
     private final SplittableRandom random;
-private int @Nullable [][] reach;
+    private int @Nullable [][] reach;
 
     /** The last allocation in which chains found nothing more. */
     private @Nullable Allocation rested;
@@ -56,26 +56,37 @@ private int @Nullable [][] reach;
     }
 
     /**
- * For an incumbent by this ranking, among allocations with no lower a sum than its best has.
- *
- * @param tied for each agent the goods that they hold in any such allocation, if that is known
- */
-public static LocalSearch keepingSum(Incumbent incumbent, Ranking ranking, Optional<int[][]> tied, SplittableRandom random) {
-long sum = Arrays.stream(incumbent.utilities()).sum();
-LocalSearch search = new LocalSearch(incumbent, Guides.sumThenBalance(ranking), utilities -> Arrays.stream(utilities).sum() >= sum, random);
-search.reach = tied.orElse(null);
-return search;
-}
+     * For an incumbent by this ranking, among allocations with no lower a sum than its best has.
+     *
+     * @param tied for each agent the goods that they hold in any such allocation, if that is known
+     */
+    public static LocalSearch keepingSum(
+            Incumbent incumbent, Ranking ranking, Optional<int[][]> tied, SplittableRandom random) {
+        long sum = Arrays.stream(incumbent.utilities()).sum();
+        LocalSearch search = new LocalSearch(
+                incumbent,
+                Guides.sumThenBalance(ranking),
+                utilities -> Arrays.stream(utilities).sum() >= sum,
+                random);
+        search.reach = tied.orElse(null);
+        return search;
+    }
 
-/** A good of no value is worth taking only if it must be placed, or fills a minimum. */
-private int[][] reach() {
-if (reach == null) {
-int[] all = IntStream.range(0, problem.goodCount()).toArray();
-boolean takesAll = !problem.leftovers() || problem.structure().hasMin();
-reach = IntStream.range(0, problem.agentCount()).mapToObj(agent -> takesAll ? all : Arrays.stream(all).filter(good -> problem.value(agent, good) > 0).toArray()).toArray(int[][]::new);
-}
-return reach;
-}
+    /** A good of no value is worth taking only if it must be placed, or fills a minimum. */
+    private int[][] reach() {
+        if (reach == null) {
+            int[] all = IntStream.range(0, problem.goodCount()).toArray();
+            boolean takesAll = !problem.leftovers() || problem.structure().hasMin();
+            reach = IntStream.range(0, problem.agentCount())
+                    .mapToObj(agent -> takesAll
+                            ? all
+                            : Arrays.stream(all)
+                                    .filter(good -> problem.value(agent, good) > 0)
+                                    .toArray())
+                    .toArray(int[][]::new);
+        }
+        return reach;
+    }
 
     /** The start is feasible, and need not meet the demands. */
     public void run(Allocation start, Clock clock) {
@@ -85,7 +96,10 @@ return reach;
             from = incumbent.best().orElse(start);
             rested = clock.isLeft() ? from : rested;
         }
-        anneal(from, clock);
+        // After chains, only a search that can try each pair of copies has a chance.
+        if (!from.equals(rested) || (double) problem.units() * problem.units() <= clock.stepsLeft()) {
+            anneal(from, clock);
+        }
     }
 
     public void anneal(Allocation from, Clock clock) {
@@ -105,7 +119,8 @@ return reach;
         for (Function<long[], Guide> next : guides) {
             boolean goesOn = true;
             for (int round = 0; goesOn && round < MOST_RUNS && !incumbent.isSettled() && clock.isLeft(); round++) {
-                new Chains(division, reach(), withFloors(next.apply(current.utilities(problem)), floors), random, clock).run();
+                new Chains(division, reach(), withFloors(next.apply(current.utilities(problem)), floors), random, clock)
+                        .run();
                 current = division.toAllocation();
                 clock.spend(problem.agentCount() + problem.units());
                 Merit before = incumbent.merit();

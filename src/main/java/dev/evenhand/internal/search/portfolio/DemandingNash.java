@@ -33,11 +33,13 @@ public final class DemandingNash implements Search {
             free.advance(clock);
         }
         Incumbent unbound = free.incumbent();
-        if (!unbound.exists()) { return; }
-Allocation best = unbound.best().orElseThrow();
+        if (!unbound.exists()) {
+            return;
+        }
+        Allocation best = unbound.best().orElseThrow();
         bound.incumbent().offerFeasible(best, unbound.method());
         unbound.ceiling().ifPresent(bound.incumbent()::bound);
-        if (!meetsOptimum()
+        if (bound.incumbent().wouldImprove(unbound.utilities())
                 && !clock.isOver()
                 && (free.isFinished() ? !repairedOptimum : round >= ROUNDS_BEFORE_POLISHING)) {
             repairedOptimum = free.isFinished();

@@ -1,6 +1,5 @@
 package dev.evenhand.internal.search.portfolio;
 
-import java.util.Optional;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ranking;
@@ -9,6 +8,7 @@ import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.local.LocalSearch;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.internal.time.OutOfTime;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** Among allocations that are as good by an objective, looks briefly for one that is better by leximin. */
@@ -17,10 +17,10 @@ final class Leaning {
     private static final long STEPS_PER_VALUE = 40;
     private static final long STEPS_PER_VALUE_AMONG_TIES = 10;
 
-/** Random trades seldom meet a tie in a larger instance. */
-private static final long MOST_VALUES_TO_ANNEAL = 2_000;
+    /** Random trades seldom meet a tie in a larger instance. */
+    private static final long MOST_VALUES_TO_ANNEAL = 2_000;
 
-private static final long MOST_STEPS = 40_000_000;
+    private static final long MOST_STEPS = 40_000_000;
 
     /** The rest of the grace is for topping up and checking. */
     private static final double PART_OF_TIME = 0.5;
@@ -46,8 +46,14 @@ private static final long MOST_STEPS = 40_000_000;
         try {
             search.chain(
                     best.allocation(),
-                    clock.limit(Math.min(MOST_STEPS, LEAST_STEPS + (tiedGoods.isPresent() ? STEPS_PER_VALUE_AMONG_TIES : STEPS_PER_VALUE) * problem.size())));
-            if (problem.size() <= MOST_VALUES_TO_ANNEAL) { search.anneal(tied.best().orElseThrow(), clock.limit(LEAST_STEPS)); }
+                    clock.limit(Math.min(
+                            MOST_STEPS,
+                            LEAST_STEPS
+                                    + (tiedGoods.isPresent() ? STEPS_PER_VALUE_AMONG_TIES : STEPS_PER_VALUE)
+                                            * problem.size())));
+            if (problem.size() <= MOST_VALUES_TO_ANNEAL) {
+                search.anneal(tied.best().orElseThrow(), clock.limit(LEAST_STEPS));
+            }
         } catch (OutOfTime e) {
             // What was kept by then stands.
         }

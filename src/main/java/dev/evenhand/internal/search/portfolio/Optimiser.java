@@ -76,7 +76,7 @@ public final class Optimiser implements Search {
     private final SatSearch sat;
     private @Nullable Allocation start;
     private @Nullable Runnable lateStarts;
-private long steps;
+    private long steps;
     private int round;
 
     public Optimiser(String title, Incumbent incumbent, Options options, Crew crew) {
@@ -108,24 +108,26 @@ private long steps;
     }
 
     /** Begins with the flow, from a feasible allocation. The other starts are suggested only if that does not settle it. */
-void startByFlow(Allocation feasible, Runnable suggestOthers) {
-start = feasible;
-lateStarts = suggestOthers;
-}
+    void startByFlow(Allocation feasible, Runnable suggestOthers) {
+        start = feasible;
+        lateStarts = suggestOthers;
+    }
 
-private void suggestLateStarts() {
-Runnable pending = lateStarts;
-lateStarts = null;
-if (pending != null && !incumbent.isExhausted()) { pending.run(); }
-}
+    private void suggestLateStarts() {
+        Runnable pending = lateStarts;
+        lateStarts = null;
+        if (pending != null && !incumbent.isExhausted()) {
+            pending.run();
+        }
+    }
 
-@Override
-public boolean isFinished() {
+    @Override
+    public boolean isFinished() {
         return incumbent.isExhausted() || isNarrow() || (isCpSatAlone() && (sat.hasGivenUp() || second.isExhausted()));
     }
 
     private boolean isNarrow() {
-        return options.gap() > 0 && gap() <= options.gap();
+        return incumbent.isWithin(options.gap());
     }
 
     private boolean isCpSatAlone() {
@@ -138,7 +140,8 @@ public boolean isFinished() {
             inSecondLane(() -> sat.run(clock.limit(FIRST_CP_SAT_ROUND + CP_SAT_ALONE * steps)));
         } else if (round > 0 || !provers.settleByFlow(incumbent.best().or(() -> Optional.ofNullable(start)), clock)) {
             suggestLateStarts();
-runLanes(clock); provers.closeIfAtCeiling();
+            runLanes(clock);
+            provers.closeIfAtCeiling();
         }
         round++;
         steps = Search.doubled(steps);
@@ -164,7 +167,7 @@ runLanes(clock); provers.closeIfAtCeiling();
     /** Tells whether the search goes on. */
     private boolean runPrices(Clock clock) {
         if (!isFinished()) {
-            provers.run(this::isNarrow, clock.limit((long) (turns.prices * steps)));
+            provers.run(options.gap(), clock.limit((long) (turns.prices * steps)));
         }
         return !isFinished();
     }
@@ -197,19 +200,22 @@ runLanes(clock); provers.closeIfAtCeiling();
     }
 
     /** Sees to it that the incumbent has the quick allocations and a ceiling, however little was searched. */
-public void conclude() {
-suggestLateStarts();
+    public void conclude() {
+        suggestLateStarts();
         if (incumbent.exists() && !incumbent.isExhausted()) {
             provers.count();
         }
     }
 
     /** The best allocation, or one that is as good and better for the worst off. */
-public Incumbent.Best leaningToWorstOff() { return Leaning.apply(incumbent, provers.tied(), options.seed()); }
+    public Incumbent.Best leaningToWorstOff() {
+        return Leaning.apply(incumbent, provers.tied(), options.seed());
+    }
 
-/** For Nash welfare, once there is an incumbent. */
+    /** For Nash welfare, once there is an incumbent. */
     public NashEvidence nashEvidence() {
-        conclude(); return new NashEvidence(
+        conclude();
+        return new NashEvidence(
                 incumbent.best().orElseThrow(),
                 incumbent.merit().asWelfare(),
                 incumbent.ceiling().orElseThrow().asWelfare());
@@ -217,10 +223,7 @@ public Incumbent.Best leaningToWorstOff() { return Leaning.apply(incumbent, prov
 
     @Override
     public double gap() {
-        return incumbent
-                .ceiling()
-                .map(ceiling -> incumbent.merit().shortOf(ceiling))
-                .orElse(1.0);
+        return incumbent.gap();
     }
 
     @Override

@@ -12,7 +12,6 @@ import dev.evenhand.internal.search.share.SplitSearch;
 import dev.evenhand.internal.time.Clock;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ final class Provers {
     private final SplittableRandom random;
     private @Nullable BranchAndPrice prices;
     private Optional<int[][]> tied = Optional.empty();
-private boolean isCounted;
+    private boolean isCounted;
     private int round;
 
     Provers(Incumbent incumbent, SplittableRandom random) {
@@ -39,9 +38,11 @@ private boolean isCounted;
     }
 
     /** What a flow found of the goods that each agent has in allocations with the highest sum. */
-Optional<int[][]> tied() { return tied; }
+    Optional<int[][]> tied() {
+        return tied;
+    }
 
-/** Bounds that take a pass or two over the values. */
+    /** Bounds that take a pass or two over the values. */
     void count() {
         if (!isCounted) {
             isCounted = true;
@@ -50,7 +51,7 @@ Optional<int[][]> tied() { return tied; }
         }
     }
 
-    void run(BooleanSupplier isEnough, Clock clock) {
+    void run(double gap, Clock clock) {
         count();
         round++;
         long steps = clock.stepsLeft();
@@ -66,7 +67,7 @@ Optional<int[][]> tied() { return tied; }
         }
         if (BranchAndPrice.fits(problem)) {
             prices = prices == null ? new BranchAndPrice(incumbent, random) : prices;
-            prices.run(isEnough, clock);
+            prices.run(gap, clock);
         } else {
             boundFractionally(clock);
         }

@@ -1,7 +1,5 @@
 package dev.evenhand.internal.search.portfolio;
 
-import dev.evenhand.internal.search.flow.Flows;
-import dev.evenhand.model.Method;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
@@ -9,9 +7,11 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.search.Crew;
 import dev.evenhand.internal.search.Incumbent;
+import dev.evenhand.internal.search.flow.Flows;
 import dev.evenhand.internal.search.local.TopUp;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.internal.time.OutOfTime;
+import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
 import dev.evenhand.model.Verdict;
 import java.util.List;
@@ -55,24 +55,30 @@ public final class Starts {
     }
 
     /**
- * A new search, which has the quick allocations. They are made whole now, as by the end the time may be up. Where a
- * flow is likely to settle everything, they are made only if it does not.
- */
-public Optimiser optimiser(String title, Objective objective, Demands demands) {
-Optimiser optimiser = new Optimiser(title, new Incumbent(problem, objective, demands, clock), options, crew);
-if (options.method() == Method.AUTO && Flows.canSettle(problem, objective, demands)) {
-optimiser.startByFlow(feasible, () -> suggestQuick(optimiser, demands));
-} else { suggestQuick(optimiser, demands); }
-return optimiser;
-}
+     * A new search, which has the quick allocations. They are made whole now, as by the end the time may be up. Where a
+     * flow is likely to settle everything, they are made only if it does not.
+     */
+    public Optimiser optimiser(String title, Objective objective, Demands demands) {
+        Optimiser optimiser = new Optimiser(title, new Incumbent(problem, objective, demands, clock), options, crew);
+        if (options.method() == Method.AUTO && Flows.canSettle(problem, objective, demands)) {
+            optimiser.startByFlow(feasible, () -> suggestQuick(optimiser, demands));
+        } else {
+            suggestQuick(optimiser, demands);
+        }
+        return optimiser;
+    }
 
-private synchronized void suggestQuick(Optimiser optimiser, Demands demands) {
-List<FirstEf1> starts = quick();
-starts.forEach(start -> optimiser.suggest(start.allocation(), start.method()));
-FirstEf1 last = starts.get(starts.size() - 1);
-if (demands.notion() == null && problem.leftovers()) { optimiser.suggest(madeWhole(last.allocation(), null), last.method()); }
-if (!optimiser.incumbent().exists()) { optimiser.incumbent().offerFeasible(feasible, FEASIBLE_METHOD); }
-}
+    private synchronized void suggestQuick(Optimiser optimiser, Demands demands) {
+        List<FirstEf1> starts = quick();
+        starts.forEach(start -> optimiser.suggest(start.allocation(), start.method()));
+        FirstEf1 last = starts.get(starts.size() - 1);
+        if (demands.notion() == null && problem.leftovers()) {
+            optimiser.suggest(madeWhole(last.allocation(), null), last.method());
+        }
+        if (!optimiser.incumbent().exists()) {
+            optimiser.incumbent().offerFeasible(feasible, FEASIBLE_METHOD);
+        }
+    }
 
     private List<FirstEf1> quick() {
         if (quick == null) {

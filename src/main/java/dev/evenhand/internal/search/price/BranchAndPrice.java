@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,16 +54,16 @@ public final class BranchAndPrice {
         return Shop.fits(problem);
     }
 
-    /** Goes on until the incumbent is exhausted, it is told that enough is known, or the clock ends. */
-    public void run(BooleanSupplier isEnough, Clock clock) {
+    /** Goes on until the incumbent is exhausted, it is within the gap, or the clock ends. */
+    public void run(double gap, Clock clock) {
         if (wasStopped && incumbent.exists() && objective instanceof Objective.Ranked ranked) {
             lowerCeiling(ranked.ranking(), clock.limit(clock.stepsLeft() / STEPS_PER_BOLD_STEP));
         }
-        while (!incumbent.isExhausted() && !isEnough.getAsBoolean() && clock.isLeft()) {
+        while (!incumbent.isExhausted() && !incumbent.isWithin(gap) && clock.isLeft()) {
             Optional<Goal> goal = firstOpenGoal();
             if (goal.isEmpty()) {
                 incumbent.exhaust(NAME);
-            } else if (!leap(clock) && pursue(goal.get(), clock) == Tree.End.STOPPED) {
+            } else if (!leap(clock) && pursue(goal.get(), gap, clock) == Tree.End.STOPPED) {
                 break;
             }
         }
@@ -86,12 +85,22 @@ public final class BranchAndPrice {
         return goal -> impossible.stream().noneMatch(goal::implies);
     }
 
-    private Tree.End pursue(Goal goal, Clock clock) {
+    private Tree.End pursue(Goal goal, double gap, Clock clock) {
         if (tree == null || !tree.turnTo(goal)) {
             tree = plant(goal, tree);
         }
         long tier = incumbent.merit().tier();
-        Tree.End end = tree.run(false, clock);
+        Tree grown = tree;
+        // A goal with a score comes last, so all that has more merit and is not ruled out reaches it.
+        Runnable report = () -> grown.ceiling(tier).ifPresent(incumbent::bound);
+        Tree.End end = tree.run(
+                () -> {
+                    if (gap > 0) {
+                        report.run();
+                    }
+                    return incumbent.isWithin(gap);
+                },
+                clock);
 
         if (end == Tree.End.REFUTED) {
             refuted.add(goal);
@@ -100,8 +109,7 @@ public final class BranchAndPrice {
                 incumbent.bound(incumbent.merit());
             }
         } else {
-            // A goal with a score comes last, so all that has more merit and is not ruled out reaches it.
-            tree.ceiling(tier).ifPresent(incumbent::bound);
+            report.run();
         }
         return end;
     }
@@ -122,7 +130,7 @@ public final class BranchAndPrice {
         }
         Goal goal = stage.get().allPass(aim.get());
         Tree.End end = isOpen.test(goal)
-                ? plant(goal, tree).run(false, clock.limit(clock.stepsLeft() / STEPS_PER_BOLD_STEP))
+                ? plant(goal, tree).run(() -> false, clock.limit(clock.stepsLeft() / STEPS_PER_BOLD_STEP))
                 : Tree.End.REFUTED;
 
         if (end != Tree.End.FOUND) {
@@ -152,7 +160,7 @@ public final class BranchAndPrice {
             if (probe == null || !probe.turnTo(goal)) {
                 probe = plant(goal, probe == null ? tree : probe);
             }
-            Tree.End end = probe.run(true, clock);
+            Tree.End end = probe.run(probe::isRootDone, clock);
 
             if (end == Tree.End.REFUTED) {
                 incumbent.bound(Merit.of(ratio));

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -169,16 +170,20 @@ final class Tree {
         return market.rows() + market.agents >= MANY_ROWS;
     }
 
-    /** With {@code rootOnly}, it stops where it would first divide the search, or first solve a large program. */
-    End run(boolean rootOnly, Clock clock) {
+    /** Whether the next step would divide the search, or solve a large program. */
+    boolean isRootDone() {
+        return root != null || (isLarge() && ascent.hasStalled());
+    }
+
+    End run(BooleanSupplier isEnough, Clock clock) {
         while (master == null && ascent.quote().bound() >= threshold) {
-            if ((ascent.hasStalled() && (!Master.fits(market) || (rootOnly && isLarge()))) || !clock.isLeft()) {
+            if ((ascent.hasStalled() && !Master.fits(market)) || isEnough.getAsBoolean() || !clock.isLeft()) {
                 return End.STOPPED;
             }
             warmUp(clock);
         }
         while (!deep.isEmpty() || !open.isEmpty()) {
-            if (!clock.isLeft() || (rootOnly && root != null)) {
+            if (!clock.isLeft() || isEnough.getAsBoolean()) {
                 return End.STOPPED;
             }
             if (deep.isEmpty()) {

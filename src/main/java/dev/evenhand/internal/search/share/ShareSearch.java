@@ -141,7 +141,7 @@ public final class ShareSearch implements Search {
             BranchAndPrice tree = prices == null ? new BranchAndPrice(incumbent, random) : prices;
             // There is a search for each agent, and large trees would not fit in memory together.
             prices = problem.size() * problem.agentCount() <= MOST_VALUES_KEPT ? tree : null;
-            tree.run(this::isFinished, clock.limit(4 * steps));
+            tree.run(options.gap(), clock.limit(4 * steps));
         }
         if (!isFinished() && !incumbent.isSettled() && steps >= STEPS_BEFORE_CP_SAT) {
             askCpSat(clock.limit(2 * steps));

@@ -71,7 +71,7 @@ class ProversTest {
         BranchAndPrice prices = new BranchAndPrice(incumbent, new SplittableRandom(1));
         // Short runs, so that it is often stopped and taken up again.
         for (long steps = 200; !incumbent.isExhausted(); steps *= 2) {
-            prices.run(() -> false, ample().limit(steps));
+            prices.run(0, ample().limit(steps));
         }
     }
 
