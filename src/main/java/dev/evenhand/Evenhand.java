@@ -1,5 +1,8 @@
 package dev.evenhand;
 
+import dev.evenhand.model.Cancellation;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.Clocks;
 import dev.evenhand.internal.check.Verifier;
 import dev.evenhand.internal.engine.Engine;
 import dev.evenhand.internal.engine.ModelExport;
@@ -217,18 +220,17 @@ public final class Evenhand {
     }
 
     /**
-     * {@return what became of a saved result's claims when they were checked again, with no solver or time limit}
+     * {@return what became of a saved result's claims when they were checked again, with no solver} Proofs get the default time limit, and the rest has none.
      *
      * @param instance the instance that the result is about
      * @param resultJson the result, as from {@link Result#toJson}
      */
     public static Verification verify(Instance instance, String resultJson) {
-        return Verifier.verify(
-                        InstanceView.unwrap(instance),
-                        Json.parse(resultJson),
-                        Rules::of,
-                        Options.defaults().withTimeLimit(ChronoUnit.FOREVER.getDuration()))
-                .verification();
+        Problem problem = InstanceView.unwrap(instance);
+Json result = Json.parse(resultJson);
+Options endless = Options.defaults().withTimeLimit(ChronoUnit.FOREVER.getDuration());
+Clock clock = Clocks.start(problem.size(), endless, new Cancellation());
+return Verifier.verify(problem, result, Rules::of, clock, clock.within(Options.defaults().timeLimit())).verification();
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.evenhand;
 
+import dev.evenhand.internal.result.Proofs;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.problem.Problem;
@@ -113,8 +114,9 @@ record ResultView(Outcome outcome) implements Result {
         return Optional.ofNullable(outcome.attainment()).flatMap(Attainment::interval);
     }
 
-    @Override
-    public Duration time() {
+    @Override public List<String> unproved() { return Optional.ofNullable(outcome.proofs()).map(Proofs::unproved).orElse(List.of()); }
+
+@Override public Duration time() {
         return outcome.time();
     }
 

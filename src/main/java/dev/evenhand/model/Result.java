@@ -35,7 +35,10 @@ public interface Result {
      */
     Optional<Interval> objective();
 
-    /** {@return the wall time taken} */
+    /** {@return in words, the claims of which a proof was asked for and not found in time} */
+List<String> unproved();
+
+/** {@return the wall time taken} */
     Duration time();
 
     /** {@return the whole result with its evidence, in the format that {@code verify} reads} */

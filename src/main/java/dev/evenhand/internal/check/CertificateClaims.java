@@ -1,5 +1,6 @@
 package dev.evenhand.internal.check;
 
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.Ratios;
@@ -130,6 +131,7 @@ record CertificateClaims(Inquiry inquiry, Allocation allocation, Judgement judge
             inquiry.settleNone(
                     Demands.none(inquiry.problem()),
                     other -> Welfare.dominates(other, own),
+Claim.waysToParetoOptimality(inquiry.problem(), own).stream().anyMatch(way -> inquiry.proofs().cover(way.stream())) ? Basis.PROVED : Basis.TRUSTED,
                     "The allocation is Pareto optimal.",
                     "It is called Pareto optimal, but an allocation in this result improves on it.");
         } else if (optimal.isPresent()) {

@@ -1,5 +1,7 @@
 package dev.evenhand.internal.check;
 
+import dev.evenhand.internal.proof.Claim;
+import java.util.stream.Stream;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.json.Json;
@@ -100,17 +102,12 @@ record ImpossibilityClaims(Inquiry inquiry, ShareClaims shares) {
                                 .collect(Collectors.toSet())
                                 .containsAll(kept),
                         "The conflict names what is neither a limit of this instance nor a requirement that was asked for.")) {
-            Problem looser = inquiry.problem()
-                    .with(inquiry.problem()
-                            .limits()
-                            .without(all.stream()
-                                    .filter(each -> !kept.contains(each.text()))
-                                    .toList()));
+            Claim claim = Claim.conflict(inquiry.problem(), named);
+Problem looser = claim.subject().within(inquiry.problem());
             inquiry.ledger()
                     .settle(
                             isSurelyFeasible(looser) || inquiry.witnesses().anyIn(looser, any -> true)
-                                    ? Basis.REFUTED
-                                    : Basis.TRUSTED,
+                                    ? Basis.REFUTED : inquiry.byProofs(Stream.of(claim)),
                             "No allocation meets all of: " + String.join("; ", named) + ".",
                             "The limits in the conflict can all be met.");
         }
@@ -131,8 +128,7 @@ record ImpossibilityClaims(Inquiry inquiry, ShareClaims shares) {
         String listed = Words.list(clashing.stream().map(Requirement::toString).toList());
         if (ledger.need(!alwaysMet, "Under disjoint categories some allocation always satisfies " + listed + ".")) {
             inquiry.settleNone(
-                    demands,
-                    any -> true,
+                    demands, any -> true, inquiry.byProofs(Stream.of(Claim.none(demands))),
                     "No feasible allocation satisfies " + listed + ".",
                     "An allocation in this result satisfies " + listed + ".");
         }

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.check;
 
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Ratios;
 import dev.evenhand.internal.fairness.Welfare;
@@ -35,13 +36,12 @@ record NashClaims(Inquiry inquiry, long[] utilities) {
                         .and(Basis.of(reached.equals(welfare(optimum.get("lower"))) && own.compareTo(reached) <= 0)),
                 "The best allocation found for Nash welfare is feasible, and has the welfare given.",
                 "The allocation given as the Nash optimum is not feasible, has another welfare, or is beaten by the one judged.");
-        ledger.need(
-                !optimum.get("upperBy").isPresent()
-                        || optimum.get("upperBy").text().equals("solver"),
+        String by = optimum.get("upperBy").isPresent() ? optimum.get("upperBy").text() : "solver";
+ledger.need(by.equals("solver") || (by.equals("proof") && inquiry.proofs().mayCover(Claim.nashAtMost(inquiry.problem(), bound))),
                 "The upper bound on Nash welfare does not follow in the way that it says.");
         Basis bounded = inquiry.settleNone(
                 Demands.none(inquiry.problem()),
-                other -> Welfare.of(other).compareTo(bound) > 0,
+                other -> Welfare.of(other).compareTo(bound) > 0, inquiry.byProofs(Claim.nashAtMost(inquiry.problem(), bound)),
                 "No allocation has more Nash welfare than the upper bound given.",
                 "An allocation in this result beats the upper bound on Nash welfare.");
         if (ratio.isPresent() && attained.and(bounded) != Basis.REFUTED) {

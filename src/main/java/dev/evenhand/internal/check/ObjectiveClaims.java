@@ -1,5 +1,6 @@
 package dev.evenhand.internal.check;
 
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Headline;
 import dev.evenhand.internal.fairness.Merit;
@@ -11,13 +12,10 @@ import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.model.Interval;
 import dev.evenhand.model.Status;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 
 /** Checks the interval for a rule's objective, beside an allocation with these values. */
 record ObjectiveClaims(Inquiry inquiry, RuleDefinition rule, ShareClaims shares, long[] utilities) {
-    /** A longer figure is rounded up to this, so that its powers stay short. */
-    private static final MathContext DIGITS = new MathContext(40, RoundingMode.CEILING);
+    
 
     /** No merit is this far from 1 in an instance's whole numbers. */
     private static final int WIDEST_EXPONENT = 40;
@@ -61,10 +59,11 @@ record ObjectiveClaims(Inquiry inquiry, RuleDefinition rule, ShareClaims shares,
                         status == Status.OPTIMAL ? order == 0 : order >= 0,
                         "The objective's upper end does not agree with the allocation and its status.")
                 && ledger.need(isModest(given.upper()), "The objective's upper end is beyond all values.")) {
-            Merit ceiling = headline.upTo(given.upper().round(DIGITS), reached.tier());
+            Merit ceiling = headline.upTo(given.upper(), reached.tier());
             inquiry.settleNone(
                     demands,
                     other -> lenient.merit(other).compareTo(ceiling) > 0,
+ inquiry.byProofs(Claim.none(lenient.above(ceiling, demands))),
                     "No allocation passes the objective's upper end.",
                     "An allocation in this result passes the objective's upper end.");
         }

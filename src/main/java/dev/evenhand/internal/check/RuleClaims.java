@@ -1,5 +1,6 @@
 package dev.evenhand.internal.check;
 
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Judgement;
@@ -32,7 +33,7 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
             return List.of();
         }
         promise.partOfShare().ifPresent(this::checkPartOfShare);
-        Optional<Fallback> fallback = fallback().filter(said -> promise.mayFallBack());
+        Optional<Messages.Fallback> fallback = Messages.Fallback.of(answer.get("message").value()).filter(said -> promise.mayFallBack());
         if (answer.has("objective")
                 && inquiry.ledger()
                         .need(
@@ -90,11 +91,10 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
 
     private void checkPartOfShare(Fraction part) {
         long[] utilities = judgement.utilities();
-        Basis basis = Basis.PROVED;
-        for (int agent = 0; agent < utilities.length && basis != Basis.REFUTED; agent++) {
+        int[] alike = inquiry.problem().firstAlike();
+Basis basis = Basis.PROVED; for (int agent = 0; agent < utilities.length && basis != Basis.REFUTED; agent++) {
             inquiry.clock().abortIfLate();
-            basis = basis.and(shareIsAtMost(
-                    agent, Fraction.of(utilities[agent]).over(part).floor()));
+            basis = basis.and(shareIsAtMost(alike[agent], Fraction.of(utilities[agent]).over(part).floor()));
         }
         inquiry.ledger()
                 .settle(
@@ -109,22 +109,11 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
             return Basis.PROVED;
         }
         return inquiry.witnesses().anyIn(doubles, split -> split.worst(doubles, 0) > most)
-                ? Basis.REFUTED
-                : Basis.TRUSTED;
-    }
+                ? Basis.REFUTED : inquiry.byProofs(Stream.of(Claim.shareAtMost(inquiry.problem(), agent, most))); }
 
-    /** What the rule auto may say in place of EF1. */
-    private record Fallback(boolean noneExists, boolean isBest) {}
+    
 
-    private Optional<Fallback> fallback() {
-        return Stream.of(true, false)
-                .flatMap(none -> Stream.of(new Fallback(none, true), new Fallback(none, false)))
-                .filter(said -> Messages.withoutEf1(said.noneExists, said.isBest)
-                        .equals(answer.get("message").value()))
-                .findFirst();
-    }
-
-    private void checkFallback(Fallback said, Status status) {
+    private void checkFallback(Messages.Fallback said, Status status) {
         Problem problem = inquiry.problem();
         Ledger ledger = inquiry.ledger();
         Demands ef1 = Demands.of(problem, Notion.EF1);
@@ -132,26 +121,25 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
                         problem.structure().blocks().isEmpty(),
                         "The rule auto promises EF1 under disjoint categories, and the message says that it found none.")
                 && ledger.need(
-                        !judgement.isProved(Notion.EF1) || !said.noneExists,
+                        !judgement.isProved(Notion.EF1) || !said.noneExists(),
                         "The allocation is EF1, and the message says that none is.");
         ledger.need(
-                status != Status.OPTIMAL || (said.noneExists && said.isBest),
+                status != Status.OPTIMAL || (said.noneExists() && said.isBest()),
                 "The status is optimal, but the message says that the search did not finish.");
-        if (excused && said.noneExists) {
+        if (excused && said.noneExists()) {
             inquiry.settleNone(
-                    ef1,
-                    any -> true,
+                    ef1, any -> true, inquiry.byProofs(Stream.of(Claim.none(ef1))),
                     "No feasible allocation is EF1.",
                     "The message says that none is EF1, but an allocation in this result is.");
         }
-        if (!said.noneExists || !said.isBest) {
+        if (!said.noneExists() || !said.isBest()) {
             ledger.enter(
                     Basis.TRUSTED,
                     "The search ended as the message says: "
                             + answer.get("message").text());
         }
-        if (said.isBest) {
-            checkBest(Demands.none(problem));
+        if (said.isBest()) {
+            checkBest(Demands.none(problem), Basis.PROVED);
         }
     }
 
@@ -166,15 +154,14 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
                         .need(
                                 !needsShares || shares.exactness() != Basis.REFUTED,
                                 "The status is optimal, but it depends on shares that are not exact.")) {
-            checkBest(definition().demands(inquiry.problem(), requirements, shares.claimed()));
-        }
-    }
+            checkBest(definition().demands(inquiry.problem(), requirements, shares.claimed()), needsShares ? shares.exactness() : Basis.PROVED); } }
 
-    private void checkBest(Demands demands) {
+private void checkBest(Demands demands, Basis premises) {
         Objective objective = definition().objective(inquiry.problem(), shares.claimed());
         inquiry.settleNone(
                 demands,
                 other -> objective.compare(other, judgement.utilities()) > 0,
+premises.and(inquiry.byProofs(Claim.none(objective.better(judgement.utilities(), demands)))),
                 "The allocation is optimal for the rule " + rule + ".",
                 "It is called optimal, but an allocation in this result is better.");
     }

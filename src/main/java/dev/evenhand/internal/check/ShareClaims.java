@@ -1,5 +1,8 @@
 package dev.evenhand.internal.check;
 
+import dev.evenhand.internal.proof.Claim;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.fairness.MaximinShare;
@@ -56,10 +59,11 @@ record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
         if (!inquiry.ledger().need(byAgent.size() == problem.agentCount(), "There is not one share per agent.")) {
             return NONE;
         }
-        ShareClaims sound = new ShareClaims(new ArrayList<>(), new ArrayList<>());
+        int[] alike = problem.firstAlike();
+ShareClaims sound = new ShareClaims(new ArrayList<>(), new ArrayList<>());
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             inquiry.clock().abortIfLate();
-            sound.add(inquiry, agent, requireNonNull(byAgent.get(agent)));
+            sound.add(inquiry, agent, alike[agent], requireNonNull(byAgent.get(agent)));
         }
         if (sound.claimed.size() < problem.agentCount()) {
             return NONE;
@@ -68,14 +72,17 @@ record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
                 .enter(
                         Basis.PROVED,
                         "Each share's partition is feasible, and its worst bundle is worth the lower bound.");
-        sound.enterUpperBounds(inquiry, true, Basis.PROVED, " follows by counting.");
-        sound.enterUpperBounds(inquiry, false, Basis.TRUSTED, " holds.");
+        IntPredicate isCounted = agent -> sound.claimed.get(agent).counted();
+IntPredicate isProved = agent -> sound.proved.get(agent).upper() <= sound.claimed.get(agent).upper();
+sound.enterUpperBounds(inquiry, isCounted, Basis.PROVED, " follows by counting.");
+sound.enterUpperBounds(inquiry, isProved.and(isCounted.negate()), Basis.PROVED, " follows from a proof.");
+sound.enterUpperBounds(inquiry, isProved.negate(), Basis.TRUSTED, " holds.");
         return sound;
     }
 
-    private void enterUpperBounds(Inquiry inquiry, boolean counted, Basis basis, String predicate) {
+    private void enterUpperBounds(Inquiry inquiry, IntPredicate which, Basis basis, String predicate) {
         int[] agents = IntStream.range(0, claimed.size())
-                .filter(agent -> claimed.get(agent).counted() == counted)
+                .filter(which)
                 .toArray();
         if (agents.length > 0) {
             inquiry.ledger()
@@ -86,7 +93,7 @@ record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
         }
     }
 
-    private void add(Inquiry inquiry, int agent, Json share) {
+    private void add(Inquiry inquiry, int agent, int firstAlike, Json share) {
         Problem problem = inquiry.problem();
         Ledger ledger = inquiry.ledger();
         ledger.knowOnly(share, "lower", "upper", "upperBy", "partition");
@@ -113,13 +120,14 @@ record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
                 doubles,
                 upper,
                 by.equals("count") ? inquiry.clock() : inquiry.clock().limit(STEPS_TO_TRY_COUNTING));
-        boolean sound = ledger.need(
+        Claim claim = Claim.shareAtMost(problem, firstAlike, upper);
+boolean sound = ledger.need(
                         inquiry.states(share.get("lower"), lower),
                         whose + " has the lower bound " + share.get("lower").figure()
                                 + ", but the worst bundle of its partition is worth " + problem.decimal(lower) + ".")
                 && ledger.need(upper >= lower, whose + " has an upper bound below what its partition attains.")
                 && ledger.need(
-                        by.equals("solver") || (by.equals("count") && counted != Verdict.NO),
+                        by.equals("solver") || (by.equals("count") && counted != Verdict.NO) || (by.equals("proof") && inquiry.proofs().mayCover(Stream.of(claim))),
                         whose + " has an upper bound that does not follow by " + Words.quote(by) + ".")
                 && ledger.need(
                         counted == Verdict.YES
@@ -128,9 +136,7 @@ record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
         if (sound) {
             claimed.add(new ShareEvidence(lower, upper, partition, counted == Verdict.YES));
             proved.add(new ShareEvidence(
-                    lower,
-                    counted == Verdict.YES
-                            ? upper
+                    lower, counted == Verdict.YES || inquiry.proofs().cover(Stream.of(claim)) ? upper
                             : MaximinShare.proportionalPart(problem, agent).floor(),
                     partition,
                     true));

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * copies. Those with the fewest goods among them have no more than the best goods that they have room for, and the worst
  * has at most their average. This shares no code with the bound that the searches use.
  */
-final class ShareCount {
+public final class ShareCount {
     /** Copies of one good. */
     private record Lot(long value, long copies) {}
 
@@ -32,7 +32,7 @@ final class ShareCount {
     }
 
     /** Whether some count shows that no split of a {@link MaximinShare#problem} has a worst bundle above this. */
-    static Verdict rulesOutMoreThan(Problem doubles, long most, Clock clock) {
+    public static Verdict rulesOutMoreThan(Problem doubles, long most, Clock clock) {
         if (MaximinShare.proportionalPart(doubles, 0).floor() <= most) {
             return Verdict.YES;
         }

@@ -38,7 +38,10 @@ final class SearchFlags {
             description = "Stop a search once its interval is this narrow, such as 0.001 or 0.1%% (default: 0).")
     String gap = "0";
 
-    Options options(Terminal terminal) {
+    @Option(names = "--prove", description = "Add proofs of every optimum, bound and impossibility, for verify to check.")
+boolean prove;
+
+Options options(Terminal terminal) {
         if (Double.isNaN(seconds) || seconds < 0) {
             throw new InvalidInputException(
                     "--time-limit: found " + seconds + ". Give a number of seconds, 0 or more.");
@@ -48,7 +51,7 @@ final class SearchFlags {
                 .withThreads(threads != null ? threads : Options.defaults().threads())
                 .withSeed(seed)
                 .withGap(Percent.parseGap(gap, "--gap"))
-                .withMethod(method)
+                .withMethod(method).withProve(prove)
                 .withCancellation(terminal.interrupt());
     }
 }

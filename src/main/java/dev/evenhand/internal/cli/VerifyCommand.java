@@ -1,5 +1,6 @@
 package dev.evenhand.internal.cli;
 
+import picocli.CommandLine.Option;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -23,14 +24,17 @@ import picocli.CommandLine.Parameters;
         description = "Check a saved result again in exact arithmetic, with no solver.",
         footer = {
             "%nExample:",
-            "  evenhand solve models/museum.json --certify --output result.json",
-            "  evenhand verify models/museum.json result.json"
+            "  evenhand solve models/museum.json --certify --prove --output result.json",
+            "  evenhand verify models/museum.json result.json --strict"
         })
 final class VerifyCommand extends InstanceCommand {
     @Parameters(index = "1", paramLabel = "RESULT", description = "A result in JSON.")
     String resultFile = "";
 
-    VerifyCommand(Terminal terminal) {
+    @Option(names = "--strict", description = "Exit with 1 if any claim had to be taken on trust.")
+boolean strict;
+
+VerifyCommand(Terminal terminal) {
         super(terminal);
     }
 
@@ -55,8 +59,7 @@ final class VerifyCommand extends InstanceCommand {
                 ? audit.toJson(!several) + "\n"
                 : several ? Words.printable(item.place()) + ": " + audit.toText() + "\n" : audit.toText();
         out.write(report.getBytes(UTF_8));
-        return !audit.verification().holds()
-                ? ExitCode.NO
+        return !audit.verification().holds() || (strict && !audit.verification().trusted().isEmpty()) ? ExitCode.NO
                 : audit.isComplete() ? ExitCode.ANSWERED : ExitCode.NO_ANSWER;
     }
 }

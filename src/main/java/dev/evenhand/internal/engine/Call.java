@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.result.Answer;
-import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.rule.Rules;
 import dev.evenhand.internal.search.Scheduler;
 import dev.evenhand.internal.search.portfolio.Shares;
@@ -20,9 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the work of one call has in common: the clock, the threads, a feasible allocation and the shares. */
 final class Call {
-    private final Problem problem;
+    /** The part of the time that searches may take when their answers are still to be proved. */
+private static final double ANSWERS_FIRST = 0.75;
+
+private final Problem problem;
     private final Options options;
     private final Clock clock;
+private final Clock wholeClock;
     private final Scheduler scheduler;
     private final long started = System.nanoTime();
     private @Nullable Starts starts;
@@ -33,7 +36,8 @@ final class Call {
         // An objective that rests on shares is as uncertain as they are and the search is, together.
         this.options = Rules.of(options.rule()).needsShares() ? options.withGap(options.gap() / 2) : options;
         Cancellation own = new Cancellation();
-        clock = Clocks.start(problem.size(), options, own);
+        wholeClock = Clocks.start(problem.size(), options, own);
+clock = options.prove() ? wholeClock.part(ANSWERS_FIRST) : wholeClock;
         scheduler = new Scheduler(options, own::cancel);
     }
 
@@ -45,9 +49,11 @@ final class Call {
         return options;
     }
 
-    Clock clock() {
-        return clock;
-    }
+    /** For finding the answers. */
+Clock clock() { return clock; }
+
+/** For proving them. */
+Clock wholeClock() { return wholeClock; }
 
     Scheduler scheduler() {
         return scheduler;
@@ -57,9 +63,7 @@ final class Call {
         return Duration.ofNanos(System.nanoTime() - started);
     }
 
-    Outcome timed(Outcome outcome) {
-        return outcome.withTime(elapsed());
-    }
+    
 
     /** Finds a feasible allocation to work from, or returns why there is none. */
     Optional<Answer> establishFeasibility() {

@@ -30,7 +30,7 @@ public final class Engine {
     public static Outcome solve(Problem problem, Options options) {
         Rules.check(options.rule(), options.requirements(), problem);
         Call call = new Call(problem, options);
-        return call.timed(
+        return finish(call, 
                 run(call, List.of(options.rule()), List.of(), options.certify()).get(0));
     }
 
@@ -38,20 +38,20 @@ public final class Engine {
         Call call = new Call(problem, options);
         Optional<Answer> refusal = call.establishFeasibility();
         if (refusal.isPresent()) {
-            return call.timed(Outcome.of(problem, Outcome.Question.SHARES, null, refusal.get()));
+            return finish(call, Outcome.of(problem, Outcome.Question.SHARES, null, refusal.get()));
         }
         call.scheduler().run(call.shares().searches(), List.of(), call.clock());
         List<ShareEvidence> shares = call.shares().evidence();
         Answer answer = shares.isEmpty()
                 ? Answer.unknown(Messages.NO_SHARES_IN_TIME)
                 : Answer.of(shares.stream().allMatch(ShareEvidence::isExact) ? Status.OPTIMAL : Status.FEASIBLE);
-        return call.timed(
+        return finish(call, 
                 Outcome.of(problem, Outcome.Question.SHARES, null, answer).withShares(shares));
     }
 
     public static Outcome certify(Problem problem, Allocation allocation, Options options) {
         Call call = new Call(problem, options);
-        return call.timed(run(call, List.of(), List.of(allocation), true).get(0));
+        return finish(call, run(call, List.of(), List.of(allocation), true).get(0));
     }
 
     public static Outcome compare(Problem problem, Options options) {
@@ -59,7 +59,7 @@ public final class Engine {
         Optional<Answer> refusal = call.establishFeasibility();
         Outcome outcome =
                 Outcome.of(problem, Outcome.Question.COMPARE, null, refusal.orElse(Answer.of(Status.FEASIBLE)));
-        return call.timed(
+        return finish(call, 
                 refusal.isPresent()
                         ? outcome
                         : outcome.withRows(run(call, Rules.applicable(problem), List.of(), true))
@@ -69,8 +69,12 @@ public final class Engine {
     /** The certified outcomes of these rules and then of these allocations, with the optima found once. */
     public static List<Outcome> certifyAll(Problem problem, List<Rule> rules, List<Allocation> given, Options options) {
         rules.forEach(rule -> Rules.check(rule, options.requirements(), problem));
-        return run(new Call(problem, options), rules, given, true);
-    }
+        Call call = new Call(problem, options);
+return Proving.prove(call, run(call, rules, given, true)); }
+
+private static Outcome finish(Call call, Outcome outcome) {
+  return Proving.prove(call, List.of(outcome)).get(0).withTime(call.elapsed());
+}
 
     private static List<Outcome> run(Call call, List<Rule> rules, List<Allocation> given, boolean certify) {
         List<Outcome> judged = given.stream()

@@ -14,7 +14,10 @@ public final class Headline {
     /** Of a geometric mean. */
     private static final MathContext DIGITS = new MathContext(12, RoundingMode.FLOOR);
 
-    private final Problem problem;
+    /** A longer figure is rounded up to this, so that its powers stay short. */
+private static final MathContext LONGEST = new MathContext(40, RoundingMode.CEILING);
+
+private final Problem problem;
     private final Objective objective;
     private final boolean isMean;
     private final int scale;
@@ -103,9 +106,8 @@ public final class Headline {
         return rounding == RoundingMode.CEILING && root.pow(count).compareTo(product) < 0 ? root.add(step) : root;
     }
 
-    /** The highest merit in this tier that does not pass a figure of modest length. */
-    public Merit upTo(BigDecimal shown, long tier) {
-        Fraction scaled = Fraction.of(shown.scaleByPowerOfTen(scale));
+    /** The highest merit in this tier that does not pass a figure of modest size. */
+public Merit upTo(BigDecimal shown, long tier) { Fraction scaled = Fraction.of(shown.round(LONGEST).scaleByPowerOfTen(scale));
         return isMean
                 ? new Merit(
                         tier,

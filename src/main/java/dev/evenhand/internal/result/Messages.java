@@ -1,5 +1,8 @@
 package dev.evenhand.internal.result;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Requirement;
 import java.util.List;
@@ -35,8 +38,16 @@ public final class Messages {
     }
 
     /** What the rule auto says when it falls back on the best allocation that need not be EF1. */
-    public static String withoutEf1(boolean noneExists, boolean isBest) {
-        return (noneExists ? "No feasible allocation is EF1." : "No EF1 allocation was found in time.")
-                + " This one has the highest Nash welfare" + (isBest ? "." : " found.");
-    }
+public record Fallback(boolean noneExists, boolean isBest) {
+  /** Empty if the message is another. */
+  public static Optional<Fallback> of(@Nullable Object message) {
+    return Stream.of(true, false).flatMap(none -> Stream.of(new Fallback(none, true), new Fallback(none, false)))
+       .filter(said -> said.text().equals(message)).findFirst();
+  }
+
+  public String text() {
+    return (noneExists ? "No feasible allocation is EF1." : "No EF1 allocation was found in time.")
+       + " This one has the highest Nash welfare" + (isBest ? "." : " found.");
+  }
+}
 }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param attainment there if a rule that optimises gave an allocation
  * @param optima there if the allocation was held against the optima
  * @param rows for a comparison, each rule's outcome
+ * @param proofs there if they were asked for; a comparison has them for all its rows
  */
 public record Outcome(
         Problem problem,
@@ -36,8 +37,7 @@ public record Outcome(
         List<ShareEvidence> shares,
         @Nullable Attainment attainment,
         @Nullable Optima optima,
-        List<Outcome> rows,
-        Duration time) {
+        List<Outcome> rows, @Nullable Proofs proofs, Duration time) {
     /** The command that was asked. */
     public enum Question {
         SOLVE,
@@ -60,28 +60,29 @@ public record Outcome(
             @Nullable Allocation paretoImprovement) {}
 
     public static Outcome of(Problem problem, Question question, @Nullable Asked asked, Answer answer) {
-        return new Outcome(problem, question, asked, answer, List.of(), null, null, List.of(), Duration.ZERO);
+        return new Outcome(problem, question, asked, answer, List.of(), null, null, List.of(), null, Duration.ZERO);
     }
 
     public Outcome withShares(List<ShareEvidence> found) {
-        return new Outcome(problem, question, asked, answer, found, attainment, optima, rows, time);
+        return new Outcome(problem, question, asked, answer, found, attainment, optima, rows, proofs, time);
     }
 
     public Outcome withAttainment(Attainment found) {
-        return new Outcome(problem, question, asked, answer, shares, found, optima, rows, time);
+        return new Outcome(problem, question, asked, answer, shares, found, optima, rows, proofs, time);
     }
 
     public Outcome withOptima(Optima found) {
-        return new Outcome(problem, question, asked, answer, shares, attainment, found, rows, time);
+        return new Outcome(problem, question, asked, answer, shares, attainment, found, rows, proofs, time);
     }
 
     public Outcome withRows(List<Outcome> compared) {
-        return new Outcome(problem, question, asked, answer, shares, attainment, optima, compared, time);
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, compared, proofs, time);
     }
 
     public Outcome withTime(Duration taken) {
-        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, taken);
-    }
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, proofs, taken); }
+
+public Outcome withProofs(Proofs found) { return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, found, time); }
 
     public Status status() {
         return answer.status();
@@ -99,7 +100,13 @@ public record Outcome(
         return asked == null ? List.of() : asked.requirements;
     }
 
-    public Optional<Answer.Judged> judged() {
+    /** The requirements that the conflict names. There are none if it names limits. */
+public List<Requirement> clashingRequirements() {
+  return asked == null ? List.of() : asked.definition.asked(problem.agentCount(), asked.requirements).stream()
+     .filter(each -> answer.conflict().contains(each.toString())).toList();
+}
+
+public Optional<Answer.Judged> judged() {
         return Optional.ofNullable(answer.judged());
     }
 

@@ -46,7 +46,7 @@ final class NashPlan implements Plan {
                 unbound.demands(),
                 noneExists && unbound.isSettled(),
                 unbound.ceiling().orElseThrow(),
-                Optional.of(Messages.withoutEf1(noneExists, unbound.isSettled())));
+                Optional.of(new Messages.Fallback(noneExists, unbound.isSettled()).text()));
     }
 
     @Override

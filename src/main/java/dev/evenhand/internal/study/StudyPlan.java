@@ -101,7 +101,7 @@ public record StudyPlan(Path instances, List<Rule> rules, Map<String, Path> allo
                                 "method",
                                 options.method(),
                                 "gap",
-                                options.gap() == 0 ? null : BigDecimal.valueOf(options.gap())),
+                                options.gap() == 0 ? null : BigDecimal.valueOf(options.gap()), "prove", options.prove() ? true : null),
                         true)
                 + "\n";
         Path file = Files.createDirectories(folder).resolve(MANIFEST);
@@ -119,7 +119,7 @@ public record StudyPlan(Path instances, List<Rule> rules, Map<String, Path> allo
             }
         });
         Json wanted = Json.parse(manifest);
-        Stream.concat(wanted.fields(Function.identity()).keySet().stream(), Stream.of("gap"))
+        Stream.concat(wanted.fields(Function.identity()).keySet().stream(), Stream.of("gap", "prove"))
                 .forEach(name -> {
                     if (!Objects.equals(
                             wanted.get(name).value(), saved.get(name).value())) {

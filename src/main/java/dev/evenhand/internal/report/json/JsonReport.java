@@ -1,5 +1,9 @@
 package dev.evenhand.internal.report.json;
 
+import java.util.List;
+import dev.evenhand.internal.format.json.ProofWriter;
+import dev.evenhand.internal.result.Proofs;
+import java.util.stream.Stream;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.NashEvidence;
 import dev.evenhand.internal.fairness.Notion;
@@ -29,7 +33,10 @@ public final class JsonReport {
     private final Outcome outcome;
     private final Problem problem;
 
-    private JsonReport(Outcome outcome) {
+    private final @Nullable Proofs proofs;
+
+private JsonReport(Outcome outcome, @Nullable Proofs proofs) {
+this.proofs = proofs;
         this.outcome = outcome;
         problem = outcome.problem();
     }
@@ -46,11 +53,20 @@ public final class JsonReport {
                 InstanceWriter.fingerprint(outcome.problem()),
                 "roundedTo",
                 outcome.problem().roundedTo().orElse(null));
-        document.putAll(new JsonReport(outcome).answer(true));
+        Proofs proofs = outcome.proofs();
+document.putAll(new JsonReport(outcome, proofs).answer(true));
+if (proofs != null) {
+  document.putAll(JsonText.withoutNulls("unproved", proofs.unproved().isEmpty() ? null : proofs.unproved(), "proofs", proofs(outcome.problem(), proofs)));
+}
         return document;
     }
 
-    private Map<String, @Nullable Object> answer(boolean withShares) {
+    private static List<Object> proofs(Problem problem, Proofs proofs) {
+  return Stream.concat(proofs.list().stream().map(proof -> ProofWriter.document(problem, proof)),
+     proofs.feasible().stream().map(allocation -> JsonText.object("allocation", allocation.byName(problem)))).toList();
+}
+
+private Map<String, @Nullable Object> answer(boolean withShares) {
         Judgement judgement = outcome.judgement();
         Allocation allocation = outcome.allocation();
         Deficit deficit = outcome.answer().deficit();
@@ -82,7 +98,7 @@ public final class JsonReport {
                         ? null
                         : JsonText.byName(
                                 problem.agentNames(),
-                                agent -> share(outcome.shares().get(agent))),
+                                this::share),
                 "certificate",
                 judgement == null ? null : certificate(judgement),
                 "obstacle",
@@ -93,7 +109,7 @@ public final class JsonReport {
                 outcome.rows().isEmpty()
                         ? null
                         : outcome.rows().stream()
-                                .map(row -> new JsonReport(row).answer(false))
+                                .map(row -> new JsonReport(row, proofs).answer(false))
                                 .toList(),
                 "seconds",
                 BigDecimal.valueOf(outcome.time().toNanos() / 1000, 6)));
@@ -104,14 +120,15 @@ public final class JsonReport {
         return JsonText.byName(problem.agentNames(), agent -> problem.decimal(utilities[agent]));
     }
 
-    private Object share(ShareEvidence share) {
+    private Object share(int agent) {
+ShareEvidence share = outcome.shares().get(agent);
         return JsonText.object(
                 "lower",
                 problem.decimal(share.lower()),
                 "upper",
                 problem.decimal(share.upper()),
                 "upperBy",
-                share.counted() ? "count" : "solver",
+                share.counted() ? "count" : proofs != null && proofs.shares().contains(agent) ? "proof" : "solver",
                 "partition",
                 JsonText.lazily(
                         problem.agentCount(),
@@ -177,8 +194,7 @@ public final class JsonReport {
                                 welfare(nash.reached()),
                                 "upper",
                                 welfare(nash.bound()),
-                                "upperBy",
-                                "solver"),
+                                "upperBy", proofs != null && proofs.coversNashBound() ? "proof" : "solver"),
                 "paretoImprovement",
                 improvement == null
                         ? null

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.report.words;
 
+import dev.evenhand.internal.result.Proofs;
 import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.fairness.Judgement;
@@ -79,6 +80,7 @@ public final class Findings {
         }
         findings.tellPriceOfFairness();
         findings.tellShares();
+findings.tellProofs();
         outcome.problem().roundedTo().ifPresent(step -> findings.sentences.add(Words.rounding(step)));
         return findings.sentences;
     }
@@ -229,7 +231,16 @@ public final class Findings {
                         + " of the highest sum found."));
     }
 
-    private void tellShares() {
+    private void tellProofs() {
+  Proofs proofs = outcome.proofs();
+  if (proofs != null) {
+    sentences.add(proofs.unproved().isEmpty()
+       ? "Every claim here can be checked from the JSON result with nothing taken on trust" + (proofs.list().isEmpty() ? ", by counting alone." : ", by " + Words.count(proofs.list().size(), "proof") + ".")
+       : "No proof was found in time of " + Words.list(proofs.unproved()) + ". That much rests on the search's word.");
+  }
+}
+
+private void tellShares() {
         if (!outcome.shares().isEmpty()) {
             long open =
                     outcome.shares().stream().filter(share -> !share.isExact()).count();

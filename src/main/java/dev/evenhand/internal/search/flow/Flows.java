@@ -1,5 +1,11 @@
 package dev.evenhand.internal.search.flow;
 
+import java.util.Arrays;
+import java.math.BigInteger;
+import java.util.Collections;
+import dev.evenhand.internal.fairness.Goal;
+import java.util.List;
+import dev.evenhand.internal.proof.Step;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
@@ -48,7 +54,18 @@ public final class Flows {
         return found.filter(some -> isSum && incumbent.isSettled()).flatMap(Found::tied);
     }
 
-    private static void learn(Incumbent incumbent, Found found, boolean isByObjective) {
+    /** The one step that rules out a goal, if the goal asks for a higher sum than a flow can reach. */
+public static Optional<Step> ruleOut(Problem problem, Goal goal, Optional<Allocation> feasible, Clock clock) {
+  if (goal.target().total() != Goal.Total.SUM) { return Optional.empty(); }
+  List<BigInteger> noFines = Collections.nCopies(goal.levels().size(), BigInteger.ZERO);
+  return SumFlow.of(problem)
+     .filter(flow -> flow.solve(feasible, clock).allocation()
+          .map(best -> BigInteger.valueOf(Arrays.stream(best.utilities(problem)).sum()))
+          .filter(sum -> sum.compareTo(goal.target().least()) < 0).isPresent())
+     .map(flow -> new Step.Prices(0, flow.prices(), noFines));
+}
+
+private static void learn(Incumbent incumbent, Found found, boolean isByObjective) {
         found.allocation().ifPresent(allocation -> incumbent.offer(allocation, NAME));
         if (found.verdict == Verdict.NO) {
             if (incumbent.exists()) {

@@ -1,5 +1,7 @@
 package dev.evenhand.internal.search.flow;
 
+import java.math.BigInteger;
+import java.util.List;
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.problem.Allocation;
@@ -127,7 +129,13 @@ final class SumFlow {
                 : new Flows.Found(verdict, Optional.empty(), Optional.empty());
     }
 
-    private int[][] tied(Gain gain) {
+    /** Once it is solved: prices at which every agent has a best bundle. */
+List<BigInteger> prices() {
+  return IntStream.range(0, problem.goodCount()).mapToLong(good -> network.reducedCost(good, sink, 0))
+     .mapToObj(price -> BigInteger.valueOf(problem.leftovers() ? Math.max(0, price) : price)).toList();
+}
+
+private int[][] tied(Gain gain) {
         int[][] tied = new int[hasArc.length][];
         IntArrayList goods = new IntArrayList();
         for (int agent = 0; agent < tied.length; agent++) {

@@ -2,7 +2,6 @@ package dev.evenhand.internal.search.price;
 
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,16 +56,16 @@ final class Ascent {
         quote = Quote.guess(market, market.toUnits(prices));
     }
 
-    /** For each good, halfway between the lowest bid of those who hold it in the best allocation and the highest of the others. */
-    static double[] firstPrices(Market market, Incumbent incumbent) {
+    /** For each good, halfway between the lowest bid of those who hold it in a good allocation and the highest of the others. */
+    static double[] firstPrices(Market market, Allocation best) {
         Problem problem = market.problem;
-        Allocation best = incumbent.best().orElse(Allocation.empty(problem));
+        
         double[] held = new double[market.goods];
         double[] wished = new double[market.goods];
         int[] unplaced = best.unplaced(problem);
         Arrays.setAll(held, good -> unplaced[good] > 0 ? 0 : HIGHEST_BID);
         for (int agent = 0; agent < market.agents; agent++) {
-            long utility = incumbent.utilities()[agent];
+            long utility = best.value(problem, agent, agent);
             double slope =
                     market.score.slopeAt(utility != 0 ? utility : problem.total(agent) / market.agents) / Score.UNIT;
             int[] bundle = best.bundle(agent);

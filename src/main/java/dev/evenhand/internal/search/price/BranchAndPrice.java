@@ -1,5 +1,6 @@
 package dev.evenhand.internal.search.price;
 
+import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.Merit;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -171,12 +171,7 @@ public final class BranchAndPrice {
     }
 
     private Tree plant(Goal goal, @Nullable Tree last) {
-        List<Offer> offers = new ArrayList<>(last == null ? List.of() : last.offers());
-        incumbent
-                .best()
-                .ifPresent(best -> IntStream.range(0, best.size())
-                        .forEach(agent -> offers.add(
-                                new Offer(agent, best.bundle(agent), incumbent.utilities()[agent]))));
-        return new Tree(incumbent, shop, goal, offers, random);
-    }
+        Allocation near = incumbent.best().orElseGet(() -> Allocation.empty(shop.problem));
+return Tree.searching(goal, new Tree.Start(shop, near, last == null ? List.of() : last.offers(), random),
+   found -> incumbent.offer(found, NAME) == Incumbent.Reception.KEPT); }
 }

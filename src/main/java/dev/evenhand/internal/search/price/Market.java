@@ -34,7 +34,10 @@ final class Market {
     /** How much of each row there is. */
     final long[] supply;
 
-    final double highestPrice;
+    /** How many prices a bound adds up, at most: those of all there is, and those of a bundle for each agent. */
+final double paid;
+
+final double highestPrice;
 
     /** For each agent, the first who could take their place. */
     final int[] firstTwin;
@@ -50,7 +53,7 @@ final class Market {
                         IntStream.range(0, goods).mapToLong(problem::supply),
                         goal.levels().stream().mapToLong(Goal.Level::most))
                 .toArray();
-        double paid = Arrays.stream(supply).asDoubleStream().sum()
+        paid = Arrays.stream(supply).asDoubleStream().sum()
                 + IntStream.range(0, agents)
                         .mapToDouble(agent -> shop.pricer(agent).largestSize())
                         .sum()

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.search.price;
 
+import java.util.Optional;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.search.lp.Simplex;
 import dev.evenhand.internal.time.Clock;
@@ -26,7 +27,13 @@ final class TieProof {
     /** Of a price in one solve, as a multiple of the gap. */
     private static final int WIDEST_CHANGE = 2;
 
-    /** Each solve must gain this many bits, or the bound is truly above the threshold. */
+    /**
+ * A solve moves a price by under 4 gaps, and each later one by an eighth of the last: under 5 in all. So each good that
+ * two bundles can hold moves their surpluses apart by under 10.
+ */
+private static final long DRIFT = 10;
+
+/** Each solve must gain this many bits, or the bound is truly above the threshold. */
     private static final int LEAST_GAIN_BITS = 3;
 
     /** How many bits of a cost go to the linear program, and of a price come back. */
@@ -62,16 +69,21 @@ final class TieProof {
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Long, BigInteger> logs = new HashMap<>();
-    private final BigInteger logTwo;
+    private final FineLogs fine;
+private final BigInteger[] prices;
+/** Bundles that lose up to so many times the gap are kept in view. */
+private final long reach;
     /** The total price, less the least score of a better allocation. */
     private BigInteger constant;
 
-    private TieProof(Market market, List<int[]> teams, BigInteger least, long[] prices, Set<Offer> basic) {
+    private TieProof(Market market, List<int[]> teams, BigInteger least, long[] prices, Set<Offer> basic, long reach) {
+this.reach = reach;
         this.basic = basic;
         this.market = market;
         rows = prices.length;
         bits = least.bitLength() + GUARD_BITS + Score.UNIT_BITS;
-        logTwo = twiceAtanh(BigInteger.ONE, BigInteger.valueOf(3));
+        fine = new FineLogs(bits);
+this.prices = Arrays.stream(prices).mapToObj(this::widen).toArray(BigInteger[]::new);
         supply = Arrays.copyOf(market.supply, rows + market.agents);
         teams.forEach(team -> supply[rows + team[0]] = team.length);
         program = new Simplex(Arrays.stream(supply).asDoubleStream().toArray());
@@ -81,24 +93,25 @@ final class TieProof {
         }
         BigInteger target = isSum()
                 ? least.shiftLeft(bits - Score.UNIT_BITS + market.score.shift)
-                : log(least).subtract(margin());
+                : fine.below(least);
         constant = widen(market.priceOfAll(prices)).subtract(target);
     }
 
-    /** The master has converged on the branch, to a bound at or just above the goal's threshold. */
-    static boolean rulesOut(Market market, Branch branch, Goal goal, Master master, long threshold, Clock clock) {
-        Quote quote = master.quote();
-        long gap = quote.bound() - threshold;
-        List<int[]> teams = master.teams();
-        TieProof proof = new TieProof(market, teams, goal.target().least(), quote.prices(), master.basicOffers());
-        return teams.stream()
-                        .allMatch(team -> proof.collect(
-                                new Pricer.Ask(market, branch, team[0], quote.prices()),
-                                quote.surpluses()[team[0]],
-                                gap,
-                                clock))
-                && proof.collectSlack(quote.prices(), gap).refine(clock.part(1));
-    }
+    /**
+ * The master has converged on the branch, to a bound at or just above the goal's threshold.
+ *
+ * @param standsAlone whether the prices must bound all bundles, also those that the master's have ruled out
+ */
+static Optional<FinePrices> find(Market market, Branch branch, Goal goal, Master master, boolean standsAlone, Clock clock) {
+  Quote quote = master.quote();
+  List<int[]> teams = master.teams();
+  int largest = teams.stream().mapToInt(team -> market.shop.pricer(team[0]).largestSize()).max().orElseThrow();
+  long reach = standsAlone ? 2 + DRIFT * (largest + goal.levels().size()) : 1;
+  long gap = reach * (quote.bound() - market.score.threshold(goal.target().least()) + (standsAlone ? market.agents : 0));
+  TieProof proof = new TieProof(market, teams, goal.target().least(), quote.prices(), master.basicOffers(), reach);
+  return teams.stream().allMatch(team -> proof.collect(new Pricer.Ask(market, branch, team[0], quote.prices()), quote.surpluses()[team[0]], gap, clock))
+     ? proof.collectSlack(quote.prices(), gap).refine(clock.part(1)) : Optional.empty();
+}
 
     private boolean isSum() {
         return market.score.total == Goal.Total.SUM;
@@ -112,7 +125,7 @@ final class TieProof {
         return utility <= 1
                 ? BigInteger.ZERO
                 : logs.computeIfAbsent(
-                        utility, key -> log(BigInteger.valueOf(key)).add(margin()));
+                        utility, key -> fine.above(BigInteger.valueOf(key)));
     }
 
     /** What reaches the goal uses only bundles that lose at most the gap. */
@@ -143,7 +156,7 @@ final class TieProof {
         return this;
     }
 
-    private boolean refine(Clock clock) {
+    private Optional<FinePrices> refine(Clock clock) {
         program.goBackTo(
                 entries.stream()
                         .map(entry -> entry.column)
@@ -160,24 +173,18 @@ final class TieProof {
             entries.forEach(entry -> highest[entry.group] =
                     highest[entry.group] == null ? entry.surplus : highest[entry.group].max(entry.surplus));
             for (int row = 0; row < supply.length; row++) {
-                if (highest[row] == null) {
-                    return true;
-                }
+                if (highest[row] == null) { return Optional.of(found(widen(1))); }
                 gap = gap.add(highest[row].multiply(BigInteger.valueOf(supply[row])));
             }
-            if (gap.signum() < 0) {
-                return true;
-            }
-            if (last != null && gap.shiftLeft(LEAST_GAIN_BITS).compareTo(last) >= 0) {
-                return false;
-            }
+            if (gap.signum() < 0) { return Optional.of(found(gap.negate())); }
+            if (last != null && gap.shiftLeft(LEAST_GAIN_BITS).compareTo(last) >= 0) { return Optional.empty(); }
             last = gap;
             // The agents' best surpluses move into the constant, so that all costs are small.
             shift(IntStream.range(0, supply.length)
                     .mapToObj(row -> row < rows ? BigInteger.ZERO : highest[row])
                     .toList());
             int scale = gap.bitLength();
-            BigInteger tolerated = gap;
+            BigInteger tolerated = gap.multiply(BigInteger.valueOf(reach));
             entries.removeIf(entry -> {
                 boolean hopeless = (entry.group < rows ? entry.surplus.subtract(highest[entry.group]) : entry.surplus)
                                 .negate()
@@ -194,9 +201,7 @@ final class TieProof {
                                 -COST_BITS);
                 return hopeless;
             });
-            if (!sift(clock.limit(STEPS_TO_SOLVE))) {
-                return false;
-            }
+            if (!sift(clock.limit(STEPS_TO_SOLVE))) { return Optional.empty(); }
             shift(Arrays.stream(program.duals())
                     .mapToObj(dual -> BigInteger.valueOf((long) Math.scalb(dual, PRICE_BITS))
                             .shiftLeft(scale)
@@ -205,7 +210,11 @@ final class TieProof {
         }
     }
 
-    /** Solves over all entries while the program holds few: each pass lets in the best one of each agent or good. */
+    private FinePrices found(BigInteger margin) {
+  return new FinePrices(List.of(prices), margin, bits - Score.UNIT_BITS);
+}
+
+/** Solves over all entries while the program holds few: each pass lets in the best one of each agent or good. */
     private boolean sift(Clock clock) {
         while (program.solve(clock) && clock.spend(entries.size())) {
             Simplex.Column[] entering = new Simplex.Column[supply.length];
@@ -230,8 +239,8 @@ final class TieProof {
         for (int row = 0; row < supply.length; row++) {
             constant = constant.add(changes.get(row).multiply(BigInteger.valueOf(supply[row])));
         }
-        for (Entry entry : entries) {
-            for (int row : entry.column.rows) {
+        Arrays.setAll(prices, row -> prices[row].add(changes.get(row)));
+for (Entry entry : entries) { for (int row : entry.column.rows) {
                 entry.surplus = entry.surplus.subtract(changes.get(row));
             }
         }
@@ -241,26 +250,5 @@ final class TieProof {
         return BigInteger.valueOf(units).shiftLeft(bits - Score.UNIT_BITS);
     }
 
-    /** More than the error of {@link #log}: under 2·bits for each series, and the one for log 2 counts up to bits times. */
-    private BigInteger margin() {
-        return BigInteger.valueOf(4L * bits * (bits + 64));
-    }
-
-    private BigInteger log(BigInteger number) {
-        int exponent = number.bitLength() - 1;
-        BigInteger power = BigInteger.ONE.shiftLeft(exponent);
-        return logTwo.multiply(BigInteger.valueOf(exponent)).add(twiceAtanh(number.subtract(power), number.add(power)));
-    }
-
-    /** The fraction is at most 1/3. */
-    private BigInteger twiceAtanh(BigInteger numerator, BigInteger denominator) {
-        BigInteger power = numerator.shiftLeft(bits).divide(denominator);
-        BigInteger square = power.multiply(power).shiftRight(bits);
-        BigInteger sum = BigInteger.ZERO;
-        for (int odd = 1; power.signum() > 0; odd += 2) {
-            sum = sum.add(power.divide(BigInteger.valueOf(odd)));
-            power = power.multiply(square).shiftRight(bits);
-        }
-        return sum.shiftLeft(1);
-    }
+    
 }

@@ -1,0 +1,53 @@
+package dev.evenhand.internal.proof;
+
+import java.util.Arrays;
+import java.util.Collection;
+import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Goal;
+import java.util.List;
+import dev.evenhand.internal.fairness.Merit;
+import dev.evenhand.internal.fairness.Objective;
+import dev.evenhand.internal.problem.Problem;
+import java.util.stream.Stream;
+import dev.evenhand.internal.problem.Values;
+import dev.evenhand.internal.fairness.Welfare;
+/** No feasible allocation of the subject reaches the goal. */
+public record Claim(Subject subject, Goal goal) {
+    public boolean followsFrom(Claim other) {
+        return subject.equals(other.subject) && goal.implies(other.goal);
+    }
+
+    /** Nothing feasible meets these demands. */
+    public static Claim none(Demands demands) {
+        return new Claim(Subject.WHOLE, Goal.of(demands));
+    }
+
+    public static Stream<Claim> none(Stream<Goal> goals) {
+        return goals.map(goal -> new Claim(Subject.WHOLE, goal));
+    }
+
+    /** The restrictions that a conflict names cannot all hold. */
+    public static Claim conflict(Problem problem, Collection<String> named) {
+        return new Claim(Subject.Keeping.named(problem, named), Goal.of(Demands.none(problem)));
+    }
+
+    /** Agents who are alike have one share, and the first of them stands for all. */
+    public static Claim shareAtMost(Problem problem, int firstAlike, long most) {
+        long[] floors = new long[problem.agentCount()];
+        Arrays.fill(floors, Math.min(most, Values.LARGEST_SUM) + 1);
+        return new Claim(new Subject.Share(firstAlike), Goal.of(new Demands(null, floors)));
+    }
+
+    public static Stream<Claim> nashAtMost(Problem problem, Welfare bound) {
+        return none(new Objective.Nash().above(Merit.of(bound), Demands.none(problem)));
+    }
+
+    /** Each shows that nothing improves on these values. The first says just that, and the others more. */
+public static List<List<Claim>> waysToParetoOptimality(Problem problem, long[] utilities) {
+  return Stream.of(
+        new Objective.Improvement(utilities).better(utilities, new Demands(null, utilities)),
+        new Objective.Nash().better(utilities, Demands.none(problem)),
+        new Objective.Sum().better(utilities, Demands.none(problem)))
+     .map(goals -> none(goals).toList()).toList();
+}
+}
