@@ -238,6 +238,47 @@
       </build>
     </profile>
 
+    <!-- mvn -P mutants test: changes the proof kernel one operation at a time, and reports what no test notices. -->
+    <profile>
+      <id>mutants</id>
+      <properties>
+        <test>Kernel*Test</test>
+        <jacoco.skip>true</jacoco.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>dev.evenhand.internal.check.kernel.*</targetClasses>
+              <targetTests>dev.evenhand.internal.check.kernel.*</targetTests>
+              <!-- It counts steps and memory, and decides nothing. -->
+              <avoidCallsTo>dev.evenhand.internal.check.kernel.Effort</avoidCallsTo>
+              <outputFormats>HTML,CSV</outputFormats>
+              <timeoutConstant>1500</timeoutConstant>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Every other build: the formatter, the static checks, the tests of whole commands and the archives. -->
     <profile>
       <id>checked</id>

@@ -1,8 +1,5 @@
 package dev.evenhand;
 
-import dev.evenhand.model.Cancellation;
-import dev.evenhand.internal.time.Clock;
-import dev.evenhand.internal.time.Clocks;
 import dev.evenhand.internal.check.Verifier;
 import dev.evenhand.internal.engine.Engine;
 import dev.evenhand.internal.engine.ModelExport;
@@ -17,7 +14,10 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.rule.Rules;
 import dev.evenhand.internal.text.Mentions;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.Clocks;
 import dev.evenhand.model.Audit;
+import dev.evenhand.model.Cancellation;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Options;
@@ -227,10 +227,16 @@ public final class Evenhand {
      */
     public static Verification verify(Instance instance, String resultJson) {
         Problem problem = InstanceView.unwrap(instance);
-Json result = Json.parse(resultJson);
-Options endless = Options.defaults().withTimeLimit(ChronoUnit.FOREVER.getDuration());
-Clock clock = Clocks.start(problem.size(), endless, new Cancellation());
-return Verifier.verify(problem, result, Rules::of, clock, clock.within(Options.defaults().timeLimit())).verification();
+        Json result = Json.parse(resultJson);
+        Options endless = Options.defaults().withTimeLimit(ChronoUnit.FOREVER.getDuration());
+        Clock clock = Clocks.start(problem.size(), endless, new Cancellation());
+        return Verifier.verify(
+                        problem,
+                        result,
+                        Rules::of,
+                        clock,
+                        clock.within(Options.defaults().timeLimit()))
+                .verification();
     }
 
     /**

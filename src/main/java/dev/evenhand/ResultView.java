@@ -1,6 +1,5 @@
 package dev.evenhand;
 
-import dev.evenhand.internal.result.Proofs;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.problem.Problem;
@@ -10,6 +9,7 @@ import dev.evenhand.internal.report.json.JsonReport;
 import dev.evenhand.internal.report.text.TextReport;
 import dev.evenhand.internal.result.Attainment;
 import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.result.Proofs;
 import dev.evenhand.model.Certificate;
 import dev.evenhand.model.Interval;
 import dev.evenhand.model.Obstacle;
@@ -114,9 +114,13 @@ record ResultView(Outcome outcome) implements Result {
         return Optional.ofNullable(outcome.attainment()).flatMap(Attainment::interval);
     }
 
-    @Override public List<String> unproved() { return Optional.ofNullable(outcome.proofs()).map(Proofs::unproved).orElse(List.of()); }
+    @Override
+    public List<String> unproved() {
+        return Optional.ofNullable(outcome.proofs()).map(Proofs::unproved).orElse(List.of());
+    }
 
-@Override public Duration time() {
+    @Override
+    public Duration time() {
         return outcome.time();
     }
 

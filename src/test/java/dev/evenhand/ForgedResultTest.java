@@ -120,7 +120,8 @@ class ForgedResultTest {
                 InstanceView.unwrap(INSTANCE),
                 Json.parse(UNFAIR),
                 Rules::of,
-                Clock.of(Duration.ZERO, Duration.ZERO, () -> true));
+                Clock.of(Duration.ZERO, Duration.ZERO, () -> true),
+                Clock.unlimited());
         assertThat(new AuditView(late).toText()).startsWith("The result could NOT be checked in time");
         assertThat(new AuditView(late).toJson(false)).contains("\"holds\":false");
     }

@@ -15,7 +15,7 @@ public final class Options {
     private Rule rule = Rule.AUTO;
     private List<Requirement> requirements = List.of();
     private boolean certify;
-private boolean prove;
+    private boolean prove;
     private Method method = Method.AUTO;
     private Duration timeLimit = Duration.ofSeconds(60);
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -65,14 +65,18 @@ private boolean prove;
     }
 
     /**
- * {@return a copy that does or does not add proofs, which verify checks with nothing taken on trust} Searches then leave a quarter of the time limit for them.
- *
- * @param prove whether to prove every claim that nothing is better, or that there is none
- */
-public Options withProve(boolean prove) { Options copy = copy(); copy.prove = prove; return copy; }
+     * {@return a copy that does or does not add proofs, which verify checks with nothing taken on trust} Searches then leave a quarter of the time limit for them.
+     *
+     * @param prove whether to prove every claim that nothing is better, or that there is none
+     */
+    public Options withProve(boolean prove) {
+        Options copy = copy();
+        copy.prove = prove;
+        return copy;
+    }
 
-/**
- * {@return a copy with another method}
+    /**
+     * {@return a copy with another method}
      *
      * @param method who proves the exact figures
      */
@@ -173,9 +177,11 @@ public Options withProve(boolean prove) { Options copy = copy(); copy.prove = pr
     }
 
     /** {@return whether proofs are added} */
-public boolean prove() { return prove; }
+    public boolean prove() {
+        return prove;
+    }
 
-/** {@return who proves the exact figures} */
+    /** {@return who proves the exact figures} */
     public Method method() {
         return method;
     }
@@ -211,7 +217,8 @@ public boolean prove() { return prove; }
     }
 
     private List<Object> parts() {
-        return List.of(rule, requirements, certify, prove, method, timeLimit, threads, seed, gap, cancellation(), listener());
+        return List.of(
+                rule, requirements, certify, prove, method, timeLimit, threads, seed, gap, cancellation(), listener());
     }
 
     @Override
@@ -227,7 +234,8 @@ public boolean prove() { return prove; }
     @Override
     public String toString() {
         return "Options[rule=" + rule + ", requirements=" + requirements + ", certify=" + certify + ", method=" + method
-                + ", timeLimit=" + timeLimit + ", threads=" + threads + ", seed=" + seed + ", gap=" + gap + ", prove=" + prove + "]";
+                + ", timeLimit=" + timeLimit + ", threads=" + threads + ", seed=" + seed + ", gap=" + gap + ", prove="
+                + prove + "]";
     }
 
     private Options copy() {
@@ -235,8 +243,8 @@ public boolean prove() { return prove; }
         copy.rule = rule;
         copy.requirements = requirements;
         copy.certify = certify;
-copy.prove = prove;
-copy.method = method;
+        copy.prove = prove;
+        copy.method = method;
         copy.timeLimit = timeLimit;
         copy.threads = threads;
         copy.seed = seed;

@@ -36,9 +36,9 @@ public interface Result {
     Optional<Interval> objective();
 
     /** {@return in words, the claims of which a proof was asked for and not found in time} */
-List<String> unproved();
+    List<String> unproved();
 
-/** {@return the wall time taken} */
+    /** {@return the wall time taken} */
     Duration time();
 
     /** {@return the whole result with its evidence, in the format that {@code verify} reads} */

@@ -19,6 +19,7 @@ public final class Benchmark implements Callable<Integer> {
         NASH,
         RULES,
         ASSIGNMENTS,
+        PROOFS,
         FRONTIER,
         MATROIDS,
         SCALE,
@@ -49,7 +50,7 @@ public final class Benchmark implements Callable<Integer> {
     @Parameters(
             paramLabel = "SECTION",
             description =
-                    "shares, nash, rules, assignments, frontier, matroids, scale, startup or study (default: all).")
+                    "shares, nash, rules, assignments, proofs, frontier, matroids, scale, startup or study (default: all).")
     List<Section> sections = new ArrayList<>();
 
     public static void main(String[] args) {
@@ -84,6 +85,7 @@ public final class Benchmark implements Callable<Integer> {
                 case NASH -> Contest.nash(trial);
                 case RULES -> Contest.rules(trial);
                 case ASSIGNMENTS -> Assignments.run(trial);
+                case PROOFS -> ProofCosts.run(trial);
                 case FRONTIER -> Frontier.run(trial);
                 case MATROIDS -> Workloads.matroids(trial);
                 case SCALE -> Workloads.scale(trial);

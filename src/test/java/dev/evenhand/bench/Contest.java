@@ -20,12 +20,20 @@ import java.util.Optional;
 
 /** Evenhand beside the textbook models, comparing the answers as well as the times. */
 final class Contest {
-    private static final List<Recipe> SMALL = List.of(
+    static final List<Recipe> SMALL = List.of(
             new Recipe(ValueKind.POINTS, 5, 20, 2, 1000),
             new Recipe(ValueKind.CORRELATED, 5, 20, 2, 100),
             new Recipe(ValueKind.POINTS, 10, 30, 3, 1000),
             new Recipe(ValueKind.CORRELATED, 10, 30, 3, 100),
             new Recipe(ValueKind.POINTS, 20, 60, 4, 1000));
+
+    static final List<Recipe> SHARES = List.of(
+            new Recipe(ValueKind.IDENTICAL, 3, 12, 2, 1000),
+            new Recipe(ValueKind.IDENTICAL, 5, 20, 0, 1_000_000),
+            new Recipe(ValueKind.IDENTICAL, 5, 20, 3, 1000),
+            new Recipe(ValueKind.IDENTICAL, 10, 30, 3, 1000),
+            new Recipe(ValueKind.IDENTICAL, 15, 45, 0, 1000),
+            new Recipe(ValueKind.IDENTICAL, 20, 200, 5, 1000));
 
     private final Trial trial;
     private final Textbook.Goal goal;
@@ -43,16 +51,7 @@ final class Contest {
 
     /** With identical values there is one share to find, so both sides do the same work. */
     static void shares(Trial trial) {
-        new Contest(trial, Textbook.Goal.WORST_BUNDLE, Textbook.Solver.values())
-                .run(
-                        "One maximin share",
-                        List.of(
-                                new Recipe(ValueKind.IDENTICAL, 3, 12, 2, 1000),
-                                new Recipe(ValueKind.IDENTICAL, 5, 20, 0, 1_000_000),
-                                new Recipe(ValueKind.IDENTICAL, 5, 20, 3, 1000),
-                                new Recipe(ValueKind.IDENTICAL, 10, 30, 3, 1000),
-                                new Recipe(ValueKind.IDENTICAL, 15, 45, 0, 1000),
-                                new Recipe(ValueKind.IDENTICAL, 20, 200, 5, 1000)));
+        new Contest(trial, Textbook.Goal.WORST_BUNDLE, Textbook.Solver.values()).run("One maximin share", SHARES);
     }
 
     static void nash(Trial trial) {

@@ -33,8 +33,9 @@ class ResultSchemaIT {
         for (String command : List.of(
                 "solve models.jsonl --rule ef1",
                 "certify models.jsonl last.jsonl",
-                "shares models.jsonl",
-                "compare models.jsonl")) {
+                "shares models.jsonl --prove",
+                "compare models.jsonl",
+                "compare models.jsonl --prove")) {
             Files.writeString(folder.resolve("last.jsonl"), checkedResults(command, 0, models.size()));
             checkedResults("verify models.jsonl last.jsonl", 0, models.size());
         }
@@ -51,7 +52,7 @@ class ResultSchemaIT {
                 {'values': [[-1]]}
                 not JSON
                 """);
-        assertThat(checkedResults("solve odd.jsonl --rule nash --require ef", 2, 7))
+        assertThat(checkedResults("solve odd.jsonl --rule nash --require ef --prove", 2, 7))
                 .contains("\"crowding\"", "\"shortage\"", "\"conflict\"", "\"roundedTo\"", "\"invalid\"");
     }
 

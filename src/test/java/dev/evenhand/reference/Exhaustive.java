@@ -224,4 +224,26 @@ public final class Exhaustive {
                 .scaleByPowerOfTen(places)
                 .longValueExact();
     }
+
+    /** The copies of each good in a bundle. */
+    int[] counts(int bundle) {
+        return counts[bundle];
+    }
+
+    /** Every bundle that obeys the agent's own limits. */
+    IntStream bundlesFor(int agent) {
+        return IntStream.range(0, counts.length).filter(b -> allowed[agent][b] && sample.hasEnough(agent, counts[b]));
+    }
+
+    /** The least value with which an agent accepts another's bundle. */
+    long needed(int agent, int[] copies, Requirement notion) {
+        int b = goods().map(g -> Math.min(copies[g], sample.copies[g]) * place[g])
+                .sum();
+        LongStream reduced = goodsOf(b)
+                .filter(g -> sample.units[agent][g] > 0 && !sample.forbidden[agent][g])
+                .mapToLong(g -> worth[agent][b - place[g]]);
+        return notion.equals(Requirement.EF)
+                ? worth[agent][b]
+                : (notion.equals(Requirement.EF1) ? reduced.min() : reduced.max()).orElse(0);
+    }
 }

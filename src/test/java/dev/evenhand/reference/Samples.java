@@ -47,6 +47,16 @@ public final class Samples {
         return samples.sample;
     }
 
+    /** A sample so small that thousands of questions about it can be answered by trying everything. */
+    public static Sample tiny(Shape shape, int seed) {
+        Samples samples = new Samples(random(seed), seed % 5 < 3 ? 2 : 3, seed % 5 < 2 ? 5 : 4);
+        samples.mayBeTooTight = true;
+        samples.drawValues(0);
+        samples.drawLimits(shape);
+        samples.sample.leftovers = samples.random.nextInt(3) == 0;
+        return samples.sample;
+    }
+
     /** A sample of about a dozen goods, where bounds and first guesses no longer settle everything. */
     public static Sample medium(Shape shape, int seed) {
         Random random = random(seed * 100L + shape.name().hashCode());
@@ -110,6 +120,24 @@ public final class Samples {
                 Sample.filled(sample.agents, seed % 3 == 1 ? 1 : 0),
                 Sample.filled(sample.agents, 1)));
         return sample;
+    }
+
+    /** Makes the values whole and small, so that agents, goods and sums are often alike. */
+    public static Sample coarse(Sample sample, int distinct) {
+        sample.decimals = 0;
+        Arrays.setAll(
+                sample.units,
+                i -> Arrays.stream(sample.units[i]).map(v -> v % distinct).toArray());
+        return sample;
+    }
+
+    /** A sample of a given size with any style of values, and perhaps leftovers. */
+    public static Sample awkward(Shape shape, int agents, int goods, int seed) {
+        Samples samples = new Samples(random(seed), agents, goods);
+        samples.drawValues(samples.random.nextInt(9));
+        samples.drawLimits(shape);
+        samples.sample.leftovers = samples.random.nextInt(4) == 0;
+        return samples.sample;
     }
 
     /** Gives every agent the first agent's values. */

@@ -1,6 +1,5 @@
 package dev.evenhand.internal.check;
 
-import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.Ratios;
@@ -8,6 +7,7 @@ import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.format.json.InstanceReader;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.model.Interval;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -131,7 +131,10 @@ record CertificateClaims(Inquiry inquiry, Allocation allocation, Judgement judge
             inquiry.settleNone(
                     Demands.none(inquiry.problem()),
                     other -> Welfare.dominates(other, own),
-Claim.waysToParetoOptimality(inquiry.problem(), own).stream().anyMatch(way -> inquiry.proofs().cover(way.stream())) ? Basis.PROVED : Basis.TRUSTED,
+                    Claim.waysToParetoOptimality(inquiry.problem(), own).stream()
+                                    .anyMatch(way -> inquiry.proofs().cover(way.stream()))
+                            ? Basis.PROVED
+                            : Basis.TRUSTED,
                     "The allocation is Pareto optimal.",
                     "It is called Pareto optimal, but an allocation in this result improves on it.");
         } else if (optimal.isPresent()) {

@@ -1,7 +1,5 @@
 package dev.evenhand.internal.check;
 
-import dev.evenhand.internal.proof.Claim;
-import java.util.stream.Stream;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.json.Json;
@@ -9,6 +7,7 @@ import dev.evenhand.internal.problem.Bottleneck;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.limit.Category;
 import dev.evenhand.internal.problem.limit.Restriction;
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.result.Deficit;
 import dev.evenhand.internal.result.Messages;
 import dev.evenhand.internal.text.Words;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks the evidence of an answer that says that no allocation is as asked. */
 record ImpossibilityClaims(Inquiry inquiry, ShareClaims shares) {
@@ -103,11 +103,12 @@ record ImpossibilityClaims(Inquiry inquiry, ShareClaims shares) {
                                 .containsAll(kept),
                         "The conflict names what is neither a limit of this instance nor a requirement that was asked for.")) {
             Claim claim = Claim.conflict(inquiry.problem(), named);
-Problem looser = claim.subject().within(inquiry.problem());
+            Problem looser = claim.subject().within(inquiry.problem());
             inquiry.ledger()
                     .settle(
                             isSurelyFeasible(looser) || inquiry.witnesses().anyIn(looser, any -> true)
-                                    ? Basis.REFUTED : inquiry.byProofs(Stream.of(claim)),
+                                    ? Basis.REFUTED
+                                    : inquiry.byProofs(Stream.of(claim)),
                             "No allocation meets all of: " + String.join("; ", named) + ".",
                             "The limits in the conflict can all be met.");
         }
@@ -128,7 +129,9 @@ Problem looser = claim.subject().within(inquiry.problem());
         String listed = Words.list(clashing.stream().map(Requirement::toString).toList());
         if (ledger.need(!alwaysMet, "Under disjoint categories some allocation always satisfies " + listed + ".")) {
             inquiry.settleNone(
-                    demands, any -> true, inquiry.byProofs(Stream.of(Claim.none(demands))),
+                    demands,
+                    any -> true,
+                    inquiry.byProofs(Stream.of(Claim.none(demands))),
                     "No feasible allocation satisfies " + listed + ".",
                     "An allocation in this result satisfies " + listed + ".");
         }

@@ -1,19 +1,25 @@
 package dev.evenhand.internal.check;
 
-import dev.evenhand.internal.proof.Claim;
-import java.util.stream.Stream;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.RuleDefinition;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Rule;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What all the checks of one result share. */
-record Inquiry(Problem problem, Function<Rule, RuleDefinition> rules, Witnesses witnesses, ProvedClaims proofs, Ledger ledger, Clock clock) {
+record Inquiry(
+        Problem problem,
+        Function<Rule, RuleDefinition> rules,
+        Witnesses witnesses,
+        ProvedClaims proofs,
+        Ledger ledger,
+        Clock clock) {
     Inquiry about(String row) {
         return new Inquiry(problem, rules, witnesses, proofs, ledger.about(row), clock);
     }
@@ -31,16 +37,18 @@ record Inquiry(Problem problem, Function<Rule, RuleDefinition> rules, Witnesses 
     }
 
     /**
- * Settles the claim that no feasible allocation is as demanded and has values that pass the test.
- *
- * @param basis how it stands unless an allocation in the result refutes it
- */
-Basis settleNone(Demands demands, Predicate<long[]> test, Basis basis, String claim, String otherwise) {
-  return ledger.settle(witnesses.any(demands, test) ? Basis.REFUTED : basis, claim, otherwise);
-}
+     * Settles the claim that no feasible allocation is as demanded and has values that pass the test.
+     *
+     * @param basis how it stands unless an allocation in the result refutes it
+     */
+    Basis settleNone(Demands demands, Predicate<long[]> test, Basis basis, String claim, String otherwise) {
+        return ledger.settle(witnesses.any(demands, test) ? Basis.REFUTED : basis, claim, otherwise);
+    }
 
-/** Claims that no proof covers are taken on trust. */
-Basis byProofs(Stream<Claim> claims) { return proofs.cover(claims) ? Basis.PROVED : Basis.TRUSTED; }
+    /** Claims that no proof covers are taken on trust. */
+    Basis byProofs(Stream<Claim> claims) {
+        return proofs.cover(claims) ? Basis.PROVED : Basis.TRUSTED;
+    }
 
     /** Checks {@code {agent: value}}. */
     void checkValues(Json values, long[] utilities) {

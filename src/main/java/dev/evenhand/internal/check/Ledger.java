@@ -77,10 +77,15 @@ final class Ledger {
         try {
             check.run();
         } catch (OutOfTime e) {
-            skip("The time ran out before " + claims + " could be checked. Allow more time."); } }
+            skip("The time ran out before " + claims + " could be checked. Allow more time.");
+        }
+    }
 
-/** Tells what was left unchecked. */
-void skip(String sentence) { skipped.add(sentence); enter(Basis.TRUSTED, sentence); }
+    /** Tells what was left unchecked. */
+    void skip(String sentence) {
+        skipped.add(sentence);
+        enter(Basis.TRUSTED, sentence);
+    }
 
     boolean isComplete() {
         return skipped.isEmpty();

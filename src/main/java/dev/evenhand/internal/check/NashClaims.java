@@ -1,12 +1,12 @@
 package dev.evenhand.internal.check;
 
-import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Ratios;
 import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.format.json.InstanceReader;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.text.Words;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -37,11 +37,15 @@ record NashClaims(Inquiry inquiry, long[] utilities) {
                 "The best allocation found for Nash welfare is feasible, and has the welfare given.",
                 "The allocation given as the Nash optimum is not feasible, has another welfare, or is beaten by the one judged.");
         String by = optimum.get("upperBy").isPresent() ? optimum.get("upperBy").text() : "solver";
-ledger.need(by.equals("solver") || (by.equals("proof") && inquiry.proofs().mayCover(Claim.nashAtMost(inquiry.problem(), bound))),
+        ledger.need(
+                by.equals("solver")
+                        || (by.equals("proof")
+                                && inquiry.proofs().mayCover(Claim.nashAtMost(inquiry.problem(), bound))),
                 "The upper bound on Nash welfare does not follow in the way that it says.");
         Basis bounded = inquiry.settleNone(
                 Demands.none(inquiry.problem()),
-                other -> Welfare.of(other).compareTo(bound) > 0, inquiry.byProofs(Claim.nashAtMost(inquiry.problem(), bound)),
+                other -> Welfare.of(other).compareTo(bound) > 0,
+                inquiry.byProofs(Claim.nashAtMost(inquiry.problem(), bound)),
                 "No allocation has more Nash welfare than the upper bound given.",
                 "An allocation in this result beats the upper bound on Nash welfare.");
         if (ratio.isPresent() && attained.and(bounded) != Basis.REFUTED) {

@@ -1,6 +1,5 @@
 package dev.evenhand.internal.check;
 
-import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Headline;
 import dev.evenhand.internal.fairness.Merit;
@@ -9,13 +8,13 @@ import dev.evenhand.internal.fairness.RuleDefinition;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.model.Interval;
 import dev.evenhand.model.Status;
 import java.math.BigDecimal;
 
 /** Checks the interval for a rule's objective, beside an allocation with these values. */
 record ObjectiveClaims(Inquiry inquiry, RuleDefinition rule, ShareClaims shares, long[] utilities) {
-    
 
     /** No merit is this far from 1 in an instance's whole numbers. */
     private static final int WIDEST_EXPONENT = 40;
@@ -63,7 +62,7 @@ record ObjectiveClaims(Inquiry inquiry, RuleDefinition rule, ShareClaims shares,
             inquiry.settleNone(
                     demands,
                     other -> lenient.merit(other).compareTo(ceiling) > 0,
- inquiry.byProofs(Claim.none(lenient.above(ceiling, demands))),
+                    inquiry.byProofs(Claim.none(lenient.above(ceiling, demands))),
                     "No allocation passes the objective's upper end.",
                     "An allocation in this result passes the objective's upper end.");
         }

@@ -1,22 +1,23 @@
 package dev.evenhand.internal.check;
 
-import java.util.ArrayList;
-import dev.evenhand.internal.proof.Claim;
-import dev.evenhand.internal.time.Clock;
-import java.util.function.Function;
-import java.util.HashMap;
-import dev.evenhand.model.InvalidInputException;
-import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.check.kernel.Kernel;
-import java.util.List;
-import java.util.Map;
-import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.proof.Proof;
-import dev.evenhand.internal.format.json.ProofReader;
 import dev.evenhand.internal.check.kernel.Ruling;
-import java.util.stream.Stream;
+import dev.evenhand.internal.format.json.ProofReader;
+import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.proof.Claim;
+import dev.evenhand.internal.proof.Proof;
 import dev.evenhand.internal.proof.Subject;
 import dev.evenhand.internal.text.Words;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.model.InvalidInputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The claims of a result's proofs that the kernel has passed. */
 final class ProvedClaims {
     private final Map<Subject, List<Claim>> passed = new HashMap<>();
@@ -56,7 +57,9 @@ final class ProvedClaims {
             Ruling ruling = Kernel.check(problem, proof, clock);
             String fault = entry.place() + ".steps[" + ruling.step() + "] " + ruling.reason() + ".";
             switch (ruling.verdict()) {
-                case YES -> passed.computeIfAbsent(proof.claim().subject(), key -> new ArrayList<>()).add(proof.claim());
+                case YES ->
+                    passed.computeIfAbsent(proof.claim().subject(), key -> new ArrayList<>())
+                            .add(proof.claim());
                 case NO -> ledger.enter(Basis.REFUTED, "A proof does not hold: " + fault);
                 case UNKNOWN -> {
                     isComplete = false;
@@ -70,10 +73,11 @@ final class ProvedClaims {
 
     /** Whether each of these follows from a proof. */
     boolean cover(Stream<Claim> claims) {
-        return claims.allMatch(claim -> passed.getOrDefault(claim.subject(), List.of()).stream().anyMatch(other -> {
-            clock.abortIfLate();
-            return claim.followsFrom(other);
-        }));
+        return claims.allMatch(claim -> passed.getOrDefault(claim.subject(), List.of()).stream()
+                .anyMatch(other -> {
+                    clock.abortIfLate();
+                    return claim.followsFrom(other);
+                }));
     }
 
     /** Whether a bound may say that a proof gives it. */

@@ -1,6 +1,5 @@
 package dev.evenhand.internal.check;
 
-import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Judgement;
@@ -12,6 +11,7 @@ import dev.evenhand.internal.fairness.RuleDefinition;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.result.Messages;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
@@ -33,7 +33,8 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
             return List.of();
         }
         promise.partOfShare().ifPresent(this::checkPartOfShare);
-        Optional<Messages.Fallback> fallback = Messages.Fallback.of(answer.get("message").value()).filter(said -> promise.mayFallBack());
+        Optional<Messages.Fallback> fallback =
+                Messages.Fallback.of(answer.get("message").value()).filter(said -> promise.mayFallBack());
         if (answer.has("objective")
                 && inquiry.ledger()
                         .need(
@@ -92,9 +93,11 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
     private void checkPartOfShare(Fraction part) {
         long[] utilities = judgement.utilities();
         int[] alike = inquiry.problem().firstAlike();
-Basis basis = Basis.PROVED; for (int agent = 0; agent < utilities.length && basis != Basis.REFUTED; agent++) {
+        Basis basis = Basis.PROVED;
+        for (int agent = 0; agent < utilities.length && basis != Basis.REFUTED; agent++) {
             inquiry.clock().abortIfLate();
-            basis = basis.and(shareIsAtMost(alike[agent], Fraction.of(utilities[agent]).over(part).floor()));
+            basis = basis.and(shareIsAtMost(
+                    alike[agent], Fraction.of(utilities[agent]).over(part).floor()));
         }
         inquiry.ledger()
                 .settle(
@@ -109,9 +112,9 @@ Basis basis = Basis.PROVED; for (int agent = 0; agent < utilities.length && basi
             return Basis.PROVED;
         }
         return inquiry.witnesses().anyIn(doubles, split -> split.worst(doubles, 0) > most)
-                ? Basis.REFUTED : inquiry.byProofs(Stream.of(Claim.shareAtMost(inquiry.problem(), agent, most))); }
-
-    
+                ? Basis.REFUTED
+                : inquiry.byProofs(Stream.of(Claim.shareAtMost(inquiry.problem(), agent, most)));
+    }
 
     private void checkFallback(Messages.Fallback said, Status status) {
         Problem problem = inquiry.problem();
@@ -128,7 +131,9 @@ Basis basis = Basis.PROVED; for (int agent = 0; agent < utilities.length && basi
                 "The status is optimal, but the message says that the search did not finish.");
         if (excused && said.noneExists()) {
             inquiry.settleNone(
-                    ef1, any -> true, inquiry.byProofs(Stream.of(Claim.none(ef1))),
+                    ef1,
+                    any -> true,
+                    inquiry.byProofs(Stream.of(Claim.none(ef1))),
                     "No feasible allocation is EF1.",
                     "The message says that none is EF1, but an allocation in this result is.");
         }
@@ -154,14 +159,18 @@ Basis basis = Basis.PROVED; for (int agent = 0; agent < utilities.length && basi
                         .need(
                                 !needsShares || shares.exactness() != Basis.REFUTED,
                                 "The status is optimal, but it depends on shares that are not exact.")) {
-            checkBest(definition().demands(inquiry.problem(), requirements, shares.claimed()), needsShares ? shares.exactness() : Basis.PROVED); } }
+            checkBest(
+                    definition().demands(inquiry.problem(), requirements, shares.claimed()),
+                    needsShares ? shares.exactness() : Basis.PROVED);
+        }
+    }
 
-private void checkBest(Demands demands, Basis premises) {
+    private void checkBest(Demands demands, Basis premises) {
         Objective objective = definition().objective(inquiry.problem(), shares.claimed());
         inquiry.settleNone(
                 demands,
                 other -> objective.compare(other, judgement.utilities()) > 0,
-premises.and(inquiry.byProofs(Claim.none(objective.better(judgement.utilities(), demands)))),
+                premises.and(inquiry.byProofs(Claim.none(objective.better(judgement.utilities(), demands)))),
                 "The allocation is optimal for the rule " + rule + ".",
                 "It is called optimal, but an allocation in this result is better.");
     }

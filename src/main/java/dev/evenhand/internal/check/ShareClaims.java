@@ -1,8 +1,5 @@
 package dev.evenhand.internal.check;
 
-import dev.evenhand.internal.proof.Claim;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.fairness.MaximinShare;
@@ -10,6 +7,7 @@ import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Verdict;
 import java.math.BigDecimal;
@@ -19,8 +17,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A result's shares, once checked. There are none if they are missing or false.
@@ -60,7 +60,7 @@ record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
             return NONE;
         }
         int[] alike = problem.firstAlike();
-ShareClaims sound = new ShareClaims(new ArrayList<>(), new ArrayList<>());
+        ShareClaims sound = new ShareClaims(new ArrayList<>(), new ArrayList<>());
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             inquiry.clock().abortIfLate();
             sound.add(inquiry, agent, alike[agent], requireNonNull(byAgent.get(agent)));
@@ -73,17 +73,16 @@ ShareClaims sound = new ShareClaims(new ArrayList<>(), new ArrayList<>());
                         Basis.PROVED,
                         "Each share's partition is feasible, and its worst bundle is worth the lower bound.");
         IntPredicate isCounted = agent -> sound.claimed.get(agent).counted();
-IntPredicate isProved = agent -> sound.proved.get(agent).upper() <= sound.claimed.get(agent).upper();
-sound.enterUpperBounds(inquiry, isCounted, Basis.PROVED, " follows by counting.");
-sound.enterUpperBounds(inquiry, isProved.and(isCounted.negate()), Basis.PROVED, " follows from a proof.");
-sound.enterUpperBounds(inquiry, isProved.negate(), Basis.TRUSTED, " holds.");
+        IntPredicate isProved = agent ->
+                sound.proved.get(agent).upper() <= sound.claimed.get(agent).upper();
+        sound.enterUpperBounds(inquiry, isCounted, Basis.PROVED, " follows by counting.");
+        sound.enterUpperBounds(inquiry, isProved.and(isCounted.negate()), Basis.PROVED, " follows from a proof.");
+        sound.enterUpperBounds(inquiry, isProved.negate(), Basis.TRUSTED, " holds.");
         return sound;
     }
 
     private void enterUpperBounds(Inquiry inquiry, IntPredicate which, Basis basis, String predicate) {
-        int[] agents = IntStream.range(0, claimed.size())
-                .filter(which)
-                .toArray();
+        int[] agents = IntStream.range(0, claimed.size()).filter(which).toArray();
         if (agents.length > 0) {
             inquiry.ledger()
                     .enter(
@@ -121,13 +120,15 @@ sound.enterUpperBounds(inquiry, isProved.negate(), Basis.TRUSTED, " holds.");
                 upper,
                 by.equals("count") ? inquiry.clock() : inquiry.clock().limit(STEPS_TO_TRY_COUNTING));
         Claim claim = Claim.shareAtMost(problem, firstAlike, upper);
-boolean sound = ledger.need(
+        boolean sound = ledger.need(
                         inquiry.states(share.get("lower"), lower),
                         whose + " has the lower bound " + share.get("lower").figure()
                                 + ", but the worst bundle of its partition is worth " + problem.decimal(lower) + ".")
                 && ledger.need(upper >= lower, whose + " has an upper bound below what its partition attains.")
                 && ledger.need(
-                        by.equals("solver") || (by.equals("count") && counted != Verdict.NO) || (by.equals("proof") && inquiry.proofs().mayCover(Stream.of(claim))),
+                        by.equals("solver")
+                                || (by.equals("count") && counted != Verdict.NO)
+                                || (by.equals("proof") && inquiry.proofs().mayCover(Stream.of(claim))),
                         whose + " has an upper bound that does not follow by " + Words.quote(by) + ".")
                 && ledger.need(
                         counted == Verdict.YES
@@ -136,7 +137,9 @@ boolean sound = ledger.need(
         if (sound) {
             claimed.add(new ShareEvidence(lower, upper, partition, counted == Verdict.YES));
             proved.add(new ShareEvidence(
-                    lower, counted == Verdict.YES || inquiry.proofs().cover(Stream.of(claim)) ? upper
+                    lower,
+                    counted == Verdict.YES || inquiry.proofs().cover(Stream.of(claim))
+                            ? upper
                             : MaximinShare.proportionalPart(problem, agent).floor(),
                     partition,
                     true));

@@ -20,35 +20,47 @@ import java.util.stream.Stream;
  * is trusted too. A result that does not even fit the instance is a false one.
  */
 public final class Verifier {
-    private static final List<String> HEADING =
-            List.of("format", "name", "command", "instance", "roundedTo", "shares", "results", "index", "label", "proofs", "unproved");
+    private static final List<String> HEADING = List.of(
+            "format",
+            "name",
+            "command",
+            "instance",
+            "roundedTo",
+            "shares",
+            "results",
+            "index",
+            "label",
+            "proofs",
+            "unproved");
 
     private final Problem problem;
     private final Json result;
     private final Function<Rule, RuleDefinition> rules;
     private final Clock clock;
-private final Clock forProofs;
+    private final Clock forProofs;
     private final Ledger ledger = new Ledger();
     private Scrutiny.Subject subject = Scrutiny.Subject.NO_ANSWER;
 
     private Verifier(Problem problem, Json result, Function<Rule, RuleDefinition> rules, Clock clock, Clock forProofs) {
-this.forProofs = forProofs;
-this.rules = rules;
+        this.forProofs = forProofs;
+        this.rules = rules;
         this.problem = problem;
         this.result = result;
         this.clock = clock;
     }
 
     /**
- * The rules are passed in, as their classes also hold their searches. Proofs end at the time limit, and leave the grace
- * to the other checks.
- */
-public static Scrutiny verify(Problem problem, Json result, Function<Rule, RuleDefinition> rules, Options options) {
-  Clock clock = Clocks.start(problem.size(), options, new Cancellation());
-  return verify(problem, result, rules, clock.withGrace(), clock);
-}
+     * The rules are passed in, as their classes also hold their searches. Proofs end at the time limit, and leave the grace
+     * to the other checks.
+     */
+    public static Scrutiny verify(Problem problem, Json result, Function<Rule, RuleDefinition> rules, Options options) {
+        Clock clock = Clocks.start(problem.size(), options, new Cancellation());
+        return verify(problem, result, rules, clock.withGrace(), clock);
+    }
 
-public static Scrutiny verify(Problem problem, Json result, Function<Rule, RuleDefinition> rules, Clock clock, Clock forProofs) { result.checkFormat();
+    public static Scrutiny verify(
+            Problem problem, Json result, Function<Rule, RuleDefinition> rules, Clock clock, Clock forProofs) {
+        result.checkFormat();
         if (!result.get("status").isPresent()) {
             throw result.error("This is not a result: it has no status. To judge a bare allocation, use certify.");
         }
@@ -116,14 +128,15 @@ public static Scrutiny verify(Problem problem, Json result, Function<Rule, RuleD
     }
 
     /** The list only disclaims, and what it names is judged where it stands. */
-private void checkUnproved(Json unproved) {
-  ledger.need(!unproved.isPresent() || !unproved.list(Json::text).isEmpty(), "The list of unproved claims is empty.");
-}
+    private void checkUnproved(Json unproved) {
+        ledger.need(
+                !unproved.isPresent() || !unproved.list(Json::text).isEmpty(), "The list of unproved claims is empty.");
+    }
 
-private void checkAnswers() {
+    private void checkAnswers() {
         ProvedClaims proofs = ProvedClaims.check(problem, result.get("proofs"), ledger, forProofs);
-Inquiry inquiry = new Inquiry(problem, rules, new Witnesses(problem, result, clock), proofs, ledger, clock);
-checkUnproved(result.get("unproved"));
+        Inquiry inquiry = new Inquiry(problem, rules, new Witnesses(problem, result, clock), proofs, ledger, clock);
+        checkUnproved(result.get("unproved"));
         ShareClaims shares = ShareClaims.check(inquiry, result.get("shares"));
         subject = AnswerClaims.check(inquiry, result, shares);
         if (result.get("results").isPresent()) {

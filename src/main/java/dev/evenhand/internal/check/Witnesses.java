@@ -31,9 +31,11 @@ final class Witnesses {
             result.get("results").list(Function.identity()).forEach(this::addFrom);
         }
         if (result.get("proofs").isPresent()) {
-  result.get("proofs").list(Function.identity()).stream().filter(entry -> entry.has("allocation")).forEach(entry -> add(InstanceReader.allocation(problem, entry.allowing("allocation"))));
-}
-if (result.get("shares").isPresent()) {
+            result.get("proofs").list(Function.identity()).stream()
+                    .filter(entry -> entry.has("allocation"))
+                    .forEach(entry -> add(InstanceReader.allocation(problem, entry.allowing("allocation"))));
+        }
+        if (result.get("shares").isPresent()) {
             result.get("shares").fields(Function.identity()).values().forEach(share -> add(partition(problem, share)));
         }
     }

@@ -35,13 +35,16 @@ final class SearchFlags {
     @Option(
             names = "--gap",
             paramLabel = "G",
-            description = "Stop a search once its interval is this narrow, such as 0.001 or 0.1%% (default: 0).")
+            description =
+                    "Stop a search once its interval is this narrow, such as 0.001 or 0.1%% (default: 0). Under leximin it is that of the worst value alone.")
     String gap = "0";
 
-    @Option(names = "--prove", description = "Add proofs of every optimum, bound and impossibility, for verify to check.")
-boolean prove;
+    @Option(
+            names = "--prove",
+            description = "Add proofs of every optimum, bound and impossibility, for verify to check.")
+    boolean prove;
 
-Options options(Terminal terminal) {
+    Options options(Terminal terminal) {
         if (Double.isNaN(seconds) || seconds < 0) {
             throw new InvalidInputException(
                     "--time-limit: found " + seconds + ". Give a number of seconds, 0 or more.");
@@ -51,7 +54,8 @@ Options options(Terminal terminal) {
                 .withThreads(threads != null ? threads : Options.defaults().threads())
                 .withSeed(seed)
                 .withGap(Percent.parseGap(gap, "--gap"))
-                .withMethod(method).withProve(prove)
+                .withMethod(method)
+                .withProve(prove)
                 .withCancellation(terminal.interrupt());
     }
 }

@@ -169,8 +169,11 @@ final class StudyCommand implements Callable<Integer> {
                 "--output=" + folder.toAbsolutePath(),
                 "--time-limit=" + search.seconds,
                 "--seed=" + search.seed,
-                "--gap=" + search.gap, "--method=" + search.method));
-if (search.prove) { words.add("--prove"); }
+                "--gap=" + search.gap,
+                "--method=" + search.method));
+        if (search.prove) {
+            words.add("--prove");
+        }
         plan.rules().forEach(rule -> words.add("--rules=" + rule));
         plan.allocations().forEach((name, path) -> words.add("--allocations=" + name + "=" + path.toAbsolutePath()));
         if (search.threads != null) {

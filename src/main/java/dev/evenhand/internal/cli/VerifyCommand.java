@@ -1,6 +1,5 @@
 package dev.evenhand.internal.cli;
 
-import picocli.CommandLine.Option;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +15,7 @@ import java.io.OutputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code verify}. */
@@ -32,9 +32,9 @@ final class VerifyCommand extends InstanceCommand {
     String resultFile = "";
 
     @Option(names = "--strict", description = "Exit with 1 if any claim had to be taken on trust.")
-boolean strict;
+    boolean strict;
 
-VerifyCommand(Terminal terminal) {
+    VerifyCommand(Terminal terminal) {
         super(terminal);
     }
 
@@ -59,7 +59,9 @@ VerifyCommand(Terminal terminal) {
                 ? audit.toJson(!several) + "\n"
                 : several ? Words.printable(item.place()) + ": " + audit.toText() + "\n" : audit.toText();
         out.write(report.getBytes(UTF_8));
-        return !audit.verification().holds() || (strict && !audit.verification().trusted().isEmpty()) ? ExitCode.NO
+        return !audit.verification().holds()
+                        || (strict && !audit.verification().trusted().isEmpty())
+                ? ExitCode.NO
                 : audit.isComplete() ? ExitCode.ANSWERED : ExitCode.NO_ANSWER;
     }
 }

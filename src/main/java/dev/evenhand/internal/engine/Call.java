@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** What all the work of one call has in common: the clock, the threads, a feasible allocation and the shares. */
 final class Call {
     /** The part of the time that searches may take when their answers are still to be proved. */
-private static final double ANSWERS_FIRST = 0.75;
+    private static final double ANSWERS_FIRST = 0.75;
 
-private final Problem problem;
+    private final Problem problem;
     private final Options options;
     private final Clock clock;
-private final Clock wholeClock;
+    private final Clock wholeClock;
     private final Scheduler scheduler;
     private final long started = System.nanoTime();
     private @Nullable Starts starts;
@@ -37,7 +37,7 @@ private final Clock wholeClock;
         this.options = Rules.of(options.rule()).needsShares() ? options.withGap(options.gap() / 2) : options;
         Cancellation own = new Cancellation();
         wholeClock = Clocks.start(problem.size(), options, own);
-clock = options.prove() ? wholeClock.part(ANSWERS_FIRST) : wholeClock;
+        clock = options.prove() ? wholeClock.part(ANSWERS_FIRST) : wholeClock;
         scheduler = new Scheduler(options, own::cancel);
     }
 
@@ -50,10 +50,14 @@ clock = options.prove() ? wholeClock.part(ANSWERS_FIRST) : wholeClock;
     }
 
     /** For finding the answers. */
-Clock clock() { return clock; }
+    Clock clock() {
+        return clock;
+    }
 
-/** For proving them. */
-Clock wholeClock() { return wholeClock; }
+    /** For proving them. */
+    Clock wholeClock() {
+        return wholeClock;
+    }
 
     Scheduler scheduler() {
         return scheduler;
@@ -62,8 +66,6 @@ Clock wholeClock() { return wholeClock; }
     Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - started);
     }
-
-    
 
     /** Finds a feasible allocation to work from, or returns why there is none. */
     Optional<Answer> establishFeasibility() {

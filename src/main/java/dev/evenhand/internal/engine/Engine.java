@@ -30,7 +30,8 @@ public final class Engine {
     public static Outcome solve(Problem problem, Options options) {
         Rules.check(options.rule(), options.requirements(), problem);
         Call call = new Call(problem, options);
-        return finish(call, 
+        return finish(
+                call,
                 run(call, List.of(options.rule()), List.of(), options.certify()).get(0));
     }
 
@@ -45,8 +46,8 @@ public final class Engine {
         Answer answer = shares.isEmpty()
                 ? Answer.unknown(Messages.NO_SHARES_IN_TIME)
                 : Answer.of(shares.stream().allMatch(ShareEvidence::isExact) ? Status.OPTIMAL : Status.FEASIBLE);
-        return finish(call, 
-                Outcome.of(problem, Outcome.Question.SHARES, null, answer).withShares(shares));
+        return finish(
+                call, Outcome.of(problem, Outcome.Question.SHARES, null, answer).withShares(shares));
     }
 
     public static Outcome certify(Problem problem, Allocation allocation, Options options) {
@@ -59,7 +60,8 @@ public final class Engine {
         Optional<Answer> refusal = call.establishFeasibility();
         Outcome outcome =
                 Outcome.of(problem, Outcome.Question.COMPARE, null, refusal.orElse(Answer.of(Status.FEASIBLE)));
-        return finish(call, 
+        return finish(
+                call,
                 refusal.isPresent()
                         ? outcome
                         : outcome.withRows(run(call, Rules.applicable(problem), List.of(), true))
@@ -70,11 +72,12 @@ public final class Engine {
     public static List<Outcome> certifyAll(Problem problem, List<Rule> rules, List<Allocation> given, Options options) {
         rules.forEach(rule -> Rules.check(rule, options.requirements(), problem));
         Call call = new Call(problem, options);
-return Proving.prove(call, run(call, rules, given, true)); }
+        return Proving.prove(call, run(call, rules, given, true));
+    }
 
-private static Outcome finish(Call call, Outcome outcome) {
-  return Proving.prove(call, List.of(outcome)).get(0).withTime(call.elapsed());
-}
+    private static Outcome finish(Call call, Outcome outcome) {
+        return Proving.prove(call, List.of(outcome)).get(0).withTime(call.elapsed());
+    }
 
     private static List<Outcome> run(Call call, List<Rule> rules, List<Allocation> given, boolean certify) {
         List<Outcome> judged = given.stream()

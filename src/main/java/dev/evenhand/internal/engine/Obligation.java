@@ -4,6 +4,7 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.proof.Claim;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * Something that a result says, and the claims of which it needs proofs. They all have one subject.
  *

@@ -1,28 +1,29 @@
 package dev.evenhand.internal.engine;
 
-import java.util.ArrayList;
-import dev.evenhand.internal.result.Attainment;
-import dev.evenhand.internal.proof.Claim;
-import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.check.ShareCount;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Headline;
 import dev.evenhand.internal.fairness.Judgement;
-import java.util.List;
 import dev.evenhand.internal.fairness.MaximinShare;
-import dev.evenhand.internal.result.Messages;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
-import java.util.Optional;
-import dev.evenhand.internal.result.Outcome;
-import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.model.Requirement;
 import dev.evenhand.internal.fairness.RuleDefinition;
-import dev.evenhand.internal.check.ShareCount;
 import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.proof.Claim;
+import dev.evenhand.internal.result.Attainment;
+import dev.evenhand.internal.result.Messages;
+import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Status;
-import java.util.stream.Stream;
 import dev.evenhand.model.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Lists what an outcome says that {@code verify} cannot redo by counting. The strongest claims come first. */
 final class Obligations {
     private final Outcome outcome;
@@ -71,9 +72,12 @@ final class Obligations {
         List<String> conflict = outcome.answer().conflict();
         if (!conflict.isEmpty()) {
             List<Requirement> clashing = outcome.clashingRequirements();
-            add("the impossibility", Stream.of(clashing.isEmpty()
-                    ? Claim.conflict(problem, conflict)
-                    : Claim.none(Demands.of(problem, clashing, outcome.shares()))));
+            add(
+                    "the impossibility",
+                    Stream.of(
+                            clashing.isEmpty()
+                                    ? Claim.conflict(problem, conflict)
+                                    : Claim.none(Demands.of(problem, clashing, outcome.shares()))));
         }
     }
 
@@ -81,21 +85,26 @@ final class Obligations {
         RuleDefinition rule = asked.definition();
         List<ShareEvidence> least = ShareEvidence.atTheirLeast(outcome.shares());
         Optional<Messages.Fallback> fallback = Messages.Fallback.of(outcome.message());
-        Demands demands = fallback.isPresent() ? Demands.none(problem) : rule.demands(problem, asked.requirements(), least);
+        Demands demands =
+                fallback.isPresent() ? Demands.none(problem) : rule.demands(problem, asked.requirements(), least);
         Objective objective = rule.objective(problem, least);
         if (fallback.filter(Messages.Fallback::noneExists).isPresent()) {
             add("the impossibility of EF1", Stream.of(Claim.none(Demands.of(problem, Notion.EF1))));
         }
-        if (outcome.status() == Status.OPTIMAL || fallback.filter(Messages.Fallback::isBest).isPresent()) {
+        if (outcome.status() == Status.OPTIMAL
+                || fallback.filter(Messages.Fallback::isBest).isPresent()) {
             add("the optimum of the rule " + asked.rule(), Claim.none(objective.better(utilities, demands)));
         }
         Optional.ofNullable(outcome.attainment())
                 .flatMap(Attainment::interval)
                 // An interval from 0 to the highest total says nothing.
-                .filter(interval -> !(objective instanceof Objective.Nash) || interval.lower().signum() > 0)
-                .map(interval -> new Headline(problem, objective).upTo(interval.upper(), objective.merit(utilities).tier()))
+                .filter(interval -> !(objective instanceof Objective.Nash)
+                        || interval.lower().signum() > 0)
+                .map(interval -> new Headline(problem, objective)
+                        .upTo(interval.upper(), objective.merit(utilities).tier()))
                 .ifPresent(ceiling -> add(
-                        (outcome.status() == Status.OPTIMAL ? "the optimum" : "the bound") + " of the rule " + asked.rule(),
+                        (outcome.status() == Status.OPTIMAL ? "the optimum" : "the bound") + " of the rule "
+                                + asked.rule(),
                         Claim.none(objective.above(ceiling, demands))));
     }
 
@@ -116,13 +125,17 @@ final class Obligations {
 
     /** An optimum that is to be proved anyway may leave no room for an improvement. */
     private void addPareto(long[] utilities) {
-        List<Claim> planned = list.stream().flatMap(each -> each.claims().stream()).toList();
+        List<Claim> planned =
+                list.stream().flatMap(each -> each.claims().stream()).toList();
         List<List<Claim>> ways = Claim.waysToParetoOptimality(problem, utilities);
-        add("Pareto optimality", ways.stream()
-                .filter(way -> way.stream().allMatch(claim -> planned.stream().anyMatch(claim::followsFrom)))
-                .findFirst()
-                .orElse(ways.get(0))
-                .stream());
+        add(
+                "Pareto optimality",
+                ways.stream()
+                        .filter(way ->
+                                way.stream().allMatch(claim -> planned.stream().anyMatch(claim::followsFrom)))
+                        .findFirst()
+                        .orElse(ways.get(0))
+                        .stream());
     }
 
     private void addShares() {

@@ -1,21 +1,22 @@
 package dev.evenhand.internal.engine;
 
-import java.util.ArrayList;
 import dev.evenhand.internal.proof.Claim;
+import dev.evenhand.internal.proof.Proof;
+import dev.evenhand.internal.proof.Subject;
+import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.result.Proofs;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.evenhand.internal.result.Outcome;
-import dev.evenhand.internal.proof.Proof;
-import dev.evenhand.internal.result.Proofs;
 import java.util.Set;
-import dev.evenhand.internal.proof.Subject;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Adds proofs to finished outcomes, in the time that the searches left. What several of them claim is proved once. */
 final class Proving {
     /** All trees together hold about twenty bytes for each. */
@@ -36,7 +37,8 @@ final class Proving {
             return outcomes;
         }
         Proving proving = new Proving(call);
-        List<List<Obligation>> owed = outcomes.stream().map(proving::obligationsOf).toList();
+        List<List<Obligation>> owed =
+                outcomes.stream().map(proving::obligationsOf).toList();
         owed.stream().flatMap(List::stream).forEach(proving::plan);
         proving.search();
         return IntStream.range(0, outcomes.size())
@@ -46,15 +48,19 @@ final class Proving {
 
     private List<Obligation> obligationsOf(Outcome outcome) {
         return (outcome.rows().isEmpty() ? List.of(outcome) : outcome.rows())
-                .stream().flatMap(each -> Obligations.of(each, call.wholeClock()).stream()).toList();
+                .stream()
+                        .flatMap(each -> Obligations.of(each, call.wholeClock()).stream())
+                        .toList();
     }
 
     private void plan(Obligation obligation) {
         List<Claim> open = obligation.claims().stream()
-                .filter(claim -> planned.getOrDefault(claim.subject(), List.of()).stream().noneMatch(claim::followsFrom))
+                .filter(claim -> planned.getOrDefault(claim.subject(), List.of()).stream()
+                        .noneMatch(claim::followsFrom))
                 .toList();
         if (!open.isEmpty()) {
-            planned.computeIfAbsent(open.get(0).subject(), key -> new ArrayList<>()).addAll(open);
+            planned.computeIfAbsent(open.get(0).subject(), key -> new ArrayList<>())
+                    .addAll(open);
             tasks.add(new Obligation(obligation.title(), open, obligation.near()));
         }
     }
@@ -67,7 +73,8 @@ final class Proving {
         call.scheduler().run(searches, List.of(), call.wholeClock());
         searches.stream()
                 .flatMap(search -> search.proofs().stream())
-                .forEach(proof -> proved.computeIfAbsent(proof.claim().subject(), key -> new ArrayList<>()).add(proof));
+                .forEach(proof -> proved.computeIfAbsent(proof.claim().subject(), key -> new ArrayList<>())
+                        .add(proof));
     }
 
     /** Empty unless every claim has a proof. */
@@ -90,8 +97,10 @@ final class Proving {
         List<Proof> used = new ArrayList<>();
         Set<String> unproved = new LinkedHashSet<>();
         for (Obligation obligation : owed) {
-            proofsOf(obligation).ifPresentOrElse(
-                    proofs -> proofs.stream().filter(seen::add).forEach(used::add), () -> unproved.add(obligation.title()));
+            proofsOf(obligation)
+                    .ifPresentOrElse(
+                            proofs -> proofs.stream().filter(seen::add).forEach(used::add),
+                            () -> unproved.add(obligation.title()));
         }
         Set<Integer> shares = IntStream.range(0, outcome.shares().size())
                 .filter(agent -> !unproved.contains(Obligations.ofShare(call.problem(), agent)))
@@ -99,7 +108,9 @@ final class Proving {
                 .collect(Collectors.toUnmodifiableSet());
         return outcome.withProofs(new Proofs(
                 List.copyOf(used),
-                outcome.clashingRequirements().isEmpty() ? Optional.empty() : Optional.of(call.starts().feasible()),
+                outcome.clashingRequirements().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(call.starts().feasible()),
                 shares,
                 !unproved.contains(Obligation.NASH_BOUND),
                 List.copyOf(unproved)));

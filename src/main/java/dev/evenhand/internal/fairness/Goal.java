@@ -1,10 +1,10 @@
 package dev.evenhand.internal.fairness;
 
-import java.util.stream.IntStream;
 import dev.evenhand.internal.problem.Values;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -61,17 +61,22 @@ public record Goal(Demands demands, List<Level> levels, Target target) {
     }
 
     /** Whether these values meet the floors, the levels and the target. Envy is not a matter of values alone. */
-public boolean isReachedBy(long[] utilities) {
-    return demands.floorsAreMet(utilities)
-        && levels.stream().allMatch(level -> IntStream.range(0, utilities.length).mapToLong(agent -> level.weightBelow(agent, utilities[agent])).sum() <= level.most)
-        && switch (target.total) {
-            case NONE -> true;
-            case SUM -> BigInteger.valueOf(Arrays.stream(utilities).sum()).compareTo(target.least) >= 0;
-            case PRODUCT -> Welfare.of(utilities).product().compareTo(target.least) >= 0;
-        };
-}
+    public boolean isReachedBy(long[] utilities) {
+        return demands.floorsAreMet(utilities)
+                && levels.stream()
+                        .allMatch(level -> IntStream.range(0, utilities.length)
+                                        .mapToLong(agent -> level.weightBelow(agent, utilities[agent]))
+                                        .sum()
+                                <= level.most)
+                && switch (target.total) {
+                    case NONE -> true;
+                    case SUM ->
+                        BigInteger.valueOf(Arrays.stream(utilities).sum()).compareTo(target.least) >= 0;
+                    case PRODUCT -> Welfare.of(utilities).product().compareTo(target.least) >= 0;
+                };
+    }
 
-/** A level that lets nobody stay below is kept as floors. */
+    /** A level that lets nobody stay below is kept as floors. */
     public Goal with(Level level) {
         return level.most == 0
                 ? withFloors(level.thresholds)

@@ -15,9 +15,9 @@ public final class Headline {
     private static final MathContext DIGITS = new MathContext(12, RoundingMode.FLOOR);
 
     /** A longer figure is rounded up to this, so that its powers stay short. */
-private static final MathContext LONGEST = new MathContext(40, RoundingMode.CEILING);
+    private static final MathContext LONGEST = new MathContext(40, RoundingMode.CEILING);
 
-private final Problem problem;
+    private final Problem problem;
     private final Objective objective;
     private final boolean isMean;
     private final int scale;
@@ -107,7 +107,8 @@ private final Problem problem;
     }
 
     /** The highest merit in this tier that does not pass a figure of modest size. */
-public Merit upTo(BigDecimal shown, long tier) { Fraction scaled = Fraction.of(shown.round(LONGEST).scaleByPowerOfTen(scale));
+    public Merit upTo(BigDecimal shown, long tier) {
+        Fraction scaled = Fraction.of(shown.round(LONGEST).scaleByPowerOfTen(scale));
         return isMean
                 ? new Merit(
                         tier,

@@ -1,16 +1,17 @@
 package dev.evenhand.internal.proof;
 
-import java.util.Arrays;
-import java.util.Collection;
 import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Goal;
-import java.util.List;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Objective;
-import dev.evenhand.internal.problem.Problem;
-import java.util.stream.Stream;
-import dev.evenhand.internal.problem.Values;
 import dev.evenhand.internal.fairness.Welfare;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Values;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** No feasible allocation of the subject reaches the goal. */
 public record Claim(Subject subject, Goal goal) {
     public boolean followsFrom(Claim other) {
@@ -43,11 +44,12 @@ public record Claim(Subject subject, Goal goal) {
     }
 
     /** Each shows that nothing improves on these values. The first says just that, and the others more. */
-public static List<List<Claim>> waysToParetoOptimality(Problem problem, long[] utilities) {
-  return Stream.of(
-        new Objective.Improvement(utilities).better(utilities, new Demands(null, utilities)),
-        new Objective.Nash().better(utilities, Demands.none(problem)),
-        new Objective.Sum().better(utilities, Demands.none(problem)))
-     .map(goals -> none(goals).toList()).toList();
-}
+    public static List<List<Claim>> waysToParetoOptimality(Problem problem, long[] utilities) {
+        return Stream.of(
+                        new Objective.Improvement(utilities).better(utilities, new Demands(null, utilities)),
+                        new Objective.Nash().better(utilities, Demands.none(problem)),
+                        new Objective.Sum().better(utilities, Demands.none(problem)))
+                .map(goals -> none(goals).toList())
+                .toList();
+    }
 }

@@ -2,6 +2,7 @@ package dev.evenhand.internal.proof;
 
 import java.math.BigInteger;
 import java.util.List;
+
 /** A step takes up the next open case. A split opens two in its place, "yes" first. Any other step closes it. */
 public sealed interface Step {
     /** One answer for each kind of step. */

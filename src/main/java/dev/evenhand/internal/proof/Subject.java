@@ -1,12 +1,13 @@
 package dev.evenhand.internal.proof;
 
-import java.util.Collection;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.limit.Restriction;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+
 /** The instance that a proof is about. */
 public sealed interface Subject {
     Subject WHOLE = new Whole();

@@ -1,11 +1,11 @@
 package dev.evenhand.internal.result;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Requirement;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The messages of results. They stand here so that verify can tell one that says no more than the other fields do. */
 public final class Messages {
@@ -38,16 +38,18 @@ public final class Messages {
     }
 
     /** What the rule auto says when it falls back on the best allocation that need not be EF1. */
-public record Fallback(boolean noneExists, boolean isBest) {
-  /** Empty if the message is another. */
-  public static Optional<Fallback> of(@Nullable Object message) {
-    return Stream.of(true, false).flatMap(none -> Stream.of(new Fallback(none, true), new Fallback(none, false)))
-       .filter(said -> said.text().equals(message)).findFirst();
-  }
+    public record Fallback(boolean noneExists, boolean isBest) {
+        /** Empty if the message is another. */
+        public static Optional<Fallback> of(@Nullable Object message) {
+            return Stream.of(true, false)
+                    .flatMap(none -> Stream.of(new Fallback(none, true), new Fallback(none, false)))
+                    .filter(said -> said.text().equals(message))
+                    .findFirst();
+        }
 
-  public String text() {
-    return (noneExists ? "No feasible allocation is EF1." : "No EF1 allocation was found in time.")
-       + " This one has the highest Nash welfare" + (isBest ? "." : " found.");
-  }
-}
+        public String text() {
+            return (noneExists ? "No feasible allocation is EF1." : "No EF1 allocation was found in time.")
+                    + " This one has the highest Nash welfare" + (isBest ? "." : " found.");
+        }
+    }
 }

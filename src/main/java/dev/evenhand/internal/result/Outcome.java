@@ -37,7 +37,9 @@ public record Outcome(
         List<ShareEvidence> shares,
         @Nullable Attainment attainment,
         @Nullable Optima optima,
-        List<Outcome> rows, @Nullable Proofs proofs, Duration time) {
+        List<Outcome> rows,
+        @Nullable Proofs proofs,
+        Duration time) {
     /** The command that was asked. */
     public enum Question {
         SOLVE,
@@ -80,9 +82,12 @@ public record Outcome(
     }
 
     public Outcome withTime(Duration taken) {
-        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, proofs, taken); }
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, proofs, taken);
+    }
 
-public Outcome withProofs(Proofs found) { return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, found, time); }
+    public Outcome withProofs(Proofs found) {
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, found, time);
+    }
 
     public Status status() {
         return answer.status();
@@ -101,12 +106,15 @@ public Outcome withProofs(Proofs found) { return new Outcome(problem, question, 
     }
 
     /** The requirements that the conflict names. There are none if it names limits. */
-public List<Requirement> clashingRequirements() {
-  return asked == null ? List.of() : asked.definition.asked(problem.agentCount(), asked.requirements).stream()
-     .filter(each -> answer.conflict().contains(each.toString())).toList();
-}
+    public List<Requirement> clashingRequirements() {
+        return asked == null
+                ? List.of()
+                : asked.definition.asked(problem.agentCount(), asked.requirements).stream()
+                        .filter(each -> answer.conflict().contains(each.toString()))
+                        .toList();
+    }
 
-public Optional<Answer.Judged> judged() {
+    public Optional<Answer.Judged> judged() {
         return Optional.ofNullable(answer.judged());
     }
 

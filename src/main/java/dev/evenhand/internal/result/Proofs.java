@@ -1,10 +1,11 @@
 package dev.evenhand.internal.result;
 
 import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.proof.Proof;
 import java.util.List;
 import java.util.Optional;
-import dev.evenhand.internal.proof.Proof;
 import java.util.Set;
+
 /**
  * What was proved on request. The kernel has passed every proof.
  *
@@ -13,4 +14,8 @@ import java.util.Set;
  * @param unproved in words, the claims that have none
  */
 public record Proofs(
-        List<Proof> list, Optional<Allocation> feasible, Set<Integer> shares, boolean coversNashBound, List<String> unproved) {}
+        List<Proof> list,
+        Optional<Allocation> feasible,
+        Set<Integer> shares,
+        boolean coversNashBound,
+        List<String> unproved) {}

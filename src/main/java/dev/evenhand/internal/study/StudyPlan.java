@@ -101,7 +101,9 @@ public record StudyPlan(Path instances, List<Rule> rules, Map<String, Path> allo
                                 "method",
                                 options.method(),
                                 "gap",
-                                options.gap() == 0 ? null : BigDecimal.valueOf(options.gap()), "prove", options.prove() ? true : null),
+                                options.gap() == 0 ? null : BigDecimal.valueOf(options.gap()),
+                                "prove",
+                                options.prove() ? true : null),
                         true)
                 + "\n";
         Path file = Files.createDirectories(folder).resolve(MANIFEST);

@@ -62,9 +62,11 @@ public final class Clock {
     }
 
     /** A clock that ends after this time, at the latest. */
-public Clock within(Duration time) { return part(Math.min(1, time.toNanos() / 1e9 / secondsLeft())); }
+    public Clock within(Duration time) {
+        return part(Math.min(1, time.toNanos() / 1e9 / secondsLeft()));
+    }
 
-/** A clock that ends with the call's grace. */
+    /** A clock that ends with the call's grace. */
     public Clock withGrace() {
         return new Clock(call, call.limit + call.grace, call.grace, null, Long.MAX_VALUE);
     }

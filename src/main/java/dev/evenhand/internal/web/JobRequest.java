@@ -121,7 +121,7 @@ record JobRequest(Instance instance, Options options, Function<Options, Job.Prod
         readers.put("require", (old, value) -> old.withRequirements(requirements(value)));
         readers.put("certify", (old, value) -> old.withCertify(value.flag()));
         readers.put("prove", (old, value) -> old.withProve(value.flag()));
-readers.put("timeLimit", (old, value) -> old.withTimeLimit(timeLimit(value, longest)));
+        readers.put("timeLimit", (old, value) -> old.withTimeLimit(timeLimit(value, longest)));
         readers.put("threads", (old, value) -> old.withThreads(Math.min(value.count(), old.threads())));
         readers.put("seed", (old, value) -> old.withSeed(seed(value)));
         readers.put(

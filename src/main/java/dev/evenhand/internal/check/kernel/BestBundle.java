@@ -1,26 +1,27 @@
 package dev.evenhand.internal.check.kernel;
 
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.sorting.IndirectSort;
+import dev.evenhand.internal.fairness.Worth;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.matroid.GoodsMatroid;
+import java.math.BigInteger;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import dev.evenhand.internal.problem.limit.Category;
 import java.util.Comparator;
-import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import java.util.HashMap;
-import com.carrotsearch.hppc.sorting.IndirectSort;
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.nio.LongBuffer;
-import java.util.function.LongFunction;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import dev.evenhand.internal.problem.Problem;
 import java.util.Queue;
-import dev.evenhand.internal.fairness.Worth;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One agent's best surplus. It goes through the goods once, and keeps every part of a bundle that no other beats: one
  * beats another if it has the same counts in the unfinished categories, as much value and no more cost.
@@ -39,7 +40,8 @@ final class BestBundle {
     record Tariff(IntFunction<BigInteger> cost, LongFunction<BigInteger> gain, long enough) {}
 
     /** A part of a bundle, as a chain of the goods that the matroid mentions. */
-    private record Part(long value, BigInteger cost, int good, @Nullable Part rest) {}
+    private record Part(
+            long value, BigInteger cost, int good, @Nullable Part rest) {}
 
     /** The best bundle within some bounds, the matroid aside but for its rank. */
     private record Relaxed(int[] least, int[] most, BigInteger surplus, int[] mentioned) {}
@@ -73,18 +75,24 @@ final class BestBundle {
     private int[] countersOf(int good) {
         IntStream largestFirst = Arrays.stream(problem.categoriesOf(good))
                 .boxed()
-                .sorted(Comparator.comparingInt(category -> -categories.get(category).goods().length))
+                .sorted(Comparator.comparingInt(
+                        category -> -categories.get(category).goods().length))
                 .mapToInt(category -> category);
-        return IntStream.concat(largestFirst, problem.isInMatroid(good) ? IntStream.of(categories.size()) : IntStream.empty())
+        return IntStream.concat(
+                        largestFirst, problem.isInMatroid(good) ? IntStream.of(categories.size()) : IntStream.empty())
                 .toArray();
     }
 
     /** Empty if the case leaves the agent no bundle. If the best is not independent, some good of a circuit must go. */
     Optional<BigInteger> surplus(int agent, Case present, Tariff tariff) {
         GoodsMatroid matroid = problem.matroid();
-        Queue<Relaxed> waiting = new PriorityQueue<>(Comparator.comparing(Relaxed::surplus).reversed());
-        relax(agent, present.least[agent], present.most[agent], present.floor[agent], tariff).ifPresent(waiting::add);
-        while (matroid != null && !waiting.isEmpty() && !matroid.isIndependent(waiting.element().mentioned, effort.clock())) {
+        Queue<Relaxed> waiting =
+                new PriorityQueue<>(Comparator.comparing(Relaxed::surplus).reversed());
+        relax(agent, present.least[agent], present.most[agent], present.floor[agent], tariff)
+                .ifPresent(waiting::add);
+        while (matroid != null
+                && !waiting.isEmpty()
+                && !matroid.isIndependent(waiting.element().mentioned, effort.clock())) {
             Relaxed best = waiting.remove();
             int[] least = best.least.clone();
             for (int good : circuit(matroid, best.mentioned)) {
@@ -112,20 +120,26 @@ final class BestBundle {
         effort.spend(order.length + 1L + lastGood.length);
         Counts counts = new Counts(agent, most);
         Map<LongBuffer, List<Part>> parts = Map.of(
-                LongBuffer.allocate(lastGood.length), List.of(new Part(Math.min(0, tariff.enough), BigInteger.ZERO, -1, null)));
+                LongBuffer.allocate(lastGood.length),
+                List.of(new Part(Math.min(0, tariff.enough), BigInteger.ZERO, -1, null)));
         for (int good : order) {
             Map<LongBuffer, List<Part>> longer = new HashMap<>();
             BigInteger cost = tariff.cost.apply(good);
             long kept = 0;
             for (Map.Entry<LongBuffer, List<Part>> entry : parts.entrySet()) {
                 for (int copies = least[good]; copies <= most[good]; copies++) {
-                    effort.spend(10 + lastGood.length / 4 + (copies > 0 ? 4L : 0) * entry.getValue().size());
+                    effort.spend(10
+                            + lastGood.length / 4
+                            + (copies > 0 ? 4L : 0) * entry.getValue().size());
                     Optional<LongBuffer> after = counts.after(entry.getKey(), good, copies);
                     if (after.isPresent()) {
                         List<Part> extended = extend(entry.getValue(), agent, good, copies, cost, tariff.enough);
-                        kept -= longer.containsKey(after.get()) ? longer.get(after.get()).size() : -lastGood.length;
-kept += longer.merge(after.get(), extended, BestBundle::unbeaten).size();
-effort.needRoom(kept, MOST_PARTS);
+                        kept -= longer.containsKey(after.get())
+                                ? longer.get(after.get()).size()
+                                : -lastGood.length;
+                        kept += longer.merge(after.get(), extended, BestBundle::unbeaten)
+                                .size();
+                        effort.needRoom(kept, MOST_PARTS);
                     }
                 }
             }
@@ -178,7 +192,10 @@ effort.needRoom(kept, MOST_PARTS);
         List<Part> extended = new ArrayList<>(parts.size());
         for (Part part : parts) {
             long sum = Math.min(enough, part.value + value);
-            keep(extended, new Part(sum, part.cost.add(added), isMentioned ? good : part.good, isMentioned ? part : part.rest));
+            keep(
+                    extended,
+                    new Part(
+                            sum, part.cost.add(added), isMentioned ? good : part.good, isMentioned ? part : part.rest));
         }
         return extended;
     }
@@ -187,7 +204,8 @@ effort.needRoom(kept, MOST_PARTS);
     private static List<Part> unbeaten(List<Part> some, List<Part> others) {
         List<Part> merged = new ArrayList<>(some.size() + others.size());
         for (int one = 0, other = 0; one < some.size() || other < others.size(); ) {
-            boolean isNext = other == others.size() || (one < some.size() && some.get(one).value >= others.get(other).value);
+            boolean isNext =
+                    other == others.size() || (one < some.size() && some.get(one).value >= others.get(other).value);
             keep(merged, isNext ? some.get(one++) : others.get(other++));
         }
         return merged;

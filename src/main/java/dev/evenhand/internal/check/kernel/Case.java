@@ -1,14 +1,15 @@
 package dev.evenhand.internal.check.kernel;
 
-import java.util.Arrays;
-import java.util.Collection;
-import dev.evenhand.internal.fairness.Goal;
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.stream.IntStream;
+import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.proof.Step;
-import dev.evenhand.internal.fairness.WorthFinder;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.stream.IntStream;
+
 /** Bounds that hold of every allocation which is feasible, reaches the goal and gives some answers to some splits. */
 final class Case {
     /** One side of a split. */
@@ -98,7 +99,9 @@ final class Case {
             for (int agent = 0; agent < floor.length; agent++) {
                 effort.spend(1L + decided.length);
                 if (agent != holder) {
-                    floor[agent] = Math.max(floor[agent], worth.of(agent, decided, true).under(notion).lower());
+                    floor[agent] = Math.max(
+                            floor[agent],
+                            worth.of(agent, decided, true).under(notion).lower());
                 }
             }
         }

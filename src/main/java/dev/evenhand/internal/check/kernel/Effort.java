@@ -1,9 +1,10 @@
 package dev.evenhand.internal.check.kernel;
 
 import dev.evenhand.internal.time.Clock;
+
 /** Keeps the kernel within its time and its memory, whatever a proof asks of it. */
 record Effort(Clock clock) {
-static final String LATE = "could not be checked in time";
+    static final String LATE = "could not be checked in time";
 
     /** Ends a check that can say neither yes nor no. */
     static final class Spent extends RuntimeException {

@@ -1,14 +1,15 @@
 package dev.evenhand.internal.check.kernel;
 
-import dev.evenhand.internal.problem.Allocation;
-import java.util.Arrays;
 import dev.evenhand.internal.fairness.Goal;
-import dev.evenhand.internal.problem.matroid.GoodsMatroid;
-import java.util.stream.IntStream;
 import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.model.Verdict;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * Tries the allocations of a case, one agent's bundle after another, and judges each by the definitions. It passes over
  * only what breaks a limit, what leaves too little for the goal, and mirror images.
@@ -57,9 +58,12 @@ final class Exhaustion {
         for (int agent = held.length - 1; agent >= 0; agent--) {
             int[] least = present.least[agent];
             int[] most = present.most[agent];
-            int[] open = IntStream.range(0, use.length).filter(good -> least[good] < most[good]).toArray();
+            int[] open = IntStream.range(0, use.length)
+                    .filter(good -> least[good] < most[good])
+                    .toArray();
             isLikeLater &= present.areAlikeAgents(agent, held.length - 1);
-            outlooks[agent] = new Outlook(Order.descending(problem.row(agent), open), need, use.clone(), room.clone(), isLikeLater);
+            outlooks[agent] = new Outlook(
+                    Order.descending(problem.row(agent), open), need, use.clone(), room.clone(), isLikeLater);
             values[agent] = valueOf(agent, most);
             long lack = Math.max(0, Math.min(values[agent], present.floor[agent]) - valueOf(agent, least));
             need += lack;
@@ -71,25 +75,36 @@ final class Exhaustion {
     }
 
     private long valueOf(int agent, int[] copies) {
-        return IntStream.range(0, copies.length).mapToLong(good -> problem.value(agent, good) * copies[good]).sum();
+        return IntStream.range(0, copies.length)
+                .mapToLong(good -> problem.value(agent, good) * copies[good])
+                .sum();
     }
 
     boolean reachesGoal() {
-        long[] left = IntStream.range(0, problem.goodCount()).mapToLong(present::spare).toArray();
-        if (IntStream.range(0, held.length).anyMatch(this::hasNoBundle) || !goal.isReachedBy(values)) { return false; }
+        long[] left = IntStream.range(0, problem.goodCount())
+                .mapToLong(present::spare)
+                .toArray();
+        if (IntStream.range(0, held.length).anyMatch(this::hasNoBundle) || !goal.isReachedBy(values)) {
+            return false;
+        }
         long takeable = IntStream.range(0, left.length)
-                .mapToLong(good -> Math.min(left[good], outlooks[0].laterRoom[good] + present.most[0][good] - held[0][good]))
+                .mapToLong(good ->
+                        Math.min(left[good], outlooks[0].laterRoom[good] + present.most[0][good] - held[0][good]))
                 .sum();
         effort.needRoom(held.length + takeable, DEEPEST);
         return continueWith(0, left);
     }
 
     private boolean hasNoBundle(int agent) {
-  return values[agent] < present.floor[agent] || IntStream.range(0, problem.goodCount()).anyMatch(good -> present.least[agent][good] > present.most[agent][good]);
-}
+        return values[agent] < present.floor[agent]
+                || IntStream.range(0, problem.goodCount())
+                        .anyMatch(good -> present.least[agent][good] > present.most[agent][good]);
+    }
 
-private boolean continueWith(int agent, long[] left) {
-        effort.spend(left.length + held.length * (1L + goal.levels().size()) + goal.target().least().bitLength());
+    private boolean continueWith(int agent, long[] left) {
+        effort.spend(left.length
+                + held.length * (1L + goal.levels().size())
+                + goal.target().least().bitLength());
         if (!goal.isReachedBy(values)) {
             return false;
         }
@@ -98,7 +113,8 @@ private boolean continueWith(int agent, long[] left) {
 
     private boolean isSolution() {
         effort.spend(STEPS_TO_JUDGE_A_VALUE * problem.size());
-        Allocation allocation = new Allocation(Arrays.stream(held).map(Case::bundleOf).toArray(int[][]::new));
+        Allocation allocation =
+                new Allocation(Arrays.stream(held).map(Case::bundleOf).toArray(int[][]::new));
         Verdict verdict = goal.demands().areMetBy(Judgement.of(problem, allocation, effort.clock()));
         if (verdict == Verdict.UNKNOWN) {
             throw new Effort.Spent(Effort.LATE);
@@ -124,7 +140,8 @@ private boolean continueWith(int agent, long[] left) {
             for (int place = outlook.goods.length - 1; place >= 0; place--) {
                 int good = outlook.goods[place];
                 ahead[place] = ahead[place + 1]
-                        + problem.value(agent, good) * Math.min(left[good], present.most[agent][good] - held[agent][good]);
+                        + problem.value(agent, good)
+                                * Math.min(left[good], present.most[agent][good] - held[agent][good]);
             }
         }
 
@@ -151,10 +168,16 @@ private boolean continueWith(int agent, long[] left) {
                     return value <= present.cap[agent] && continueWith(agent + 1, left);
                 }
                 int good = outlook.goods[place];
-                if (left[good] > 0 && held[agent][good] < present.most[agent][good]) {
+                if (left[good] > 0
+                        && held[agent][good] < present.most[agent][good]
+                        && forLater - outlook.laterUse[good] >= outlook.laterNeed) {
                     move(good, 1);
                     boolean found = isWithinUpperLimits(good)
-                            && extend(place, value + problem.value(agent, good), forLater - outlook.laterUse[good], false);
+                            && extend(
+                                    place,
+                                    value + problem.value(agent, good),
+                                    forLater - outlook.laterUse[good],
+                                    false);
                     move(good, -1);
                     if (found) {
                         return true;

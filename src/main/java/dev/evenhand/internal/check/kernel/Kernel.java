@@ -1,19 +1,21 @@
 package dev.evenhand.internal.check.kernel;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.evenhand.internal.fairness.Goal;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Scope;
+import dev.evenhand.internal.problem.limit.Feature;
+import dev.evenhand.internal.proof.Proof;
+import dev.evenhand.internal.proof.Step;
+import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
+import dev.evenhand.model.Verdict;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import dev.evenhand.internal.time.Clock;
 import java.util.Deque;
-import dev.evenhand.internal.problem.limit.Feature;
-import dev.evenhand.internal.fairness.Goal;
 import java.util.Optional;
-import dev.evenhand.internal.time.OutOfTime;
-import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.proof.Proof;
-import dev.evenhand.internal.problem.Scope;
-import dev.evenhand.internal.proof.Step;
-import dev.evenhand.model.Verdict;
-import static java.util.Objects.requireNonNull;
+
 /** Follows a proof's steps. The proof holds if each is valid, and the last closes the last open case. */
 public final class Kernel implements Step.Cases<Optional<String>> {
     /** A feature that is not named here may break the symmetries and bounds below, so nothing is proved of it. */
@@ -52,7 +54,8 @@ public final class Kernel implements Step.Cases<Optional<String>> {
     public static Ruling check(Problem instance, Proof proof, Clock clock) {
         int place = 0;
         try {
-            Kernel kernel = new Kernel(proof.claim().subject().within(instance), proof.claim().goal(), new Effort(clock));
+            Kernel kernel = new Kernel(
+                    proof.claim().subject().within(instance), proof.claim().goal(), new Effort(clock));
             for (; place < proof.steps().size(); place++) {
                 Optional<String> fault = kernel.isClosed
                         ? Optional.of("comes after the last case is closed")
@@ -75,7 +78,9 @@ public final class Kernel implements Step.Cases<Optional<String>> {
 
     @Override
     public Optional<String> holds(Step.Holds step) {
-if (step.copies() > problem.cap(step.goods()[0])) { return Optional.of("asks for more copies than a bundle can hold"); }
+        if (step.copies() > problem.cap(step.goods()[0])) {
+            return Optional.of("asks for more copies than a bundle can hold");
+        }
         if (step.agents().length + step.goods().length > 2) {
             Case present = present();
             if (!Arrays.stream(step.agents()).allMatch(agent -> present.areAlikeAgents(step.agents()[0], agent))

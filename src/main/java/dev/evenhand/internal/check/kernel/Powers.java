@@ -1,6 +1,7 @@
 package dev.evenhand.internal.check.kernel;
 
 import java.math.BigInteger;
+
 /** Bounds a huge power of a whole number by powers of two. Only the leading bits are kept, rounded to the safe side. */
 final class Powers {
     /** With so many more bits than squarings, a bound is off by at most 1. */
@@ -29,6 +30,7 @@ final class Powers {
             leading = leading.multiply(leading);
             dropped = dropped.add(BigInteger.valueOf(excess)).shiftLeft(1);
         }
-        return dropped.add(BigInteger.valueOf(up ? leading.subtract(BigInteger.ONE).bitLength() : leading.bitLength() - 1));
+        return dropped.add(
+                BigInteger.valueOf(up ? leading.subtract(BigInteger.ONE).bitLength() : leading.bitLength() - 1));
     }
 }

@@ -1,12 +1,13 @@
 package dev.evenhand.internal.check.kernel;
 
-import java.math.BigInteger;
 import dev.evenhand.internal.fairness.Goal;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.proof.Step;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.proof.Step;
+
 /**
  * Checks a step of prices. Whatever the prices, the agents together pay no more than the price of all there is. So no
  * allocation scores more than that price plus each agent's best surplus, which is their score less what they pay.
@@ -61,7 +62,8 @@ final class PriceCheck {
             total = total.add(times(price, placed));
         }
         for (int level = 0; level < step.fines().size(); level++) {
-            total = total.add(times(step.fines().get(level), goal.levels().get(level).most()));
+            total = total.add(
+                    times(step.fines().get(level), goal.levels().get(level).most()));
         }
         return total;
     }
@@ -94,7 +96,8 @@ final class PriceCheck {
                     new Power(value, step.bits()), key -> Powers.above(BigInteger.valueOf(value), step.bits(), effort));
         }
         for (int level = 0; level < step.fines().size(); level++) {
-            gain = gain.subtract(times(step.fines().get(level), goal.levels().get(level).weightBelow(agent, value)));
+            gain = gain.subtract(
+                    times(step.fines().get(level), goal.levels().get(level).weightBelow(agent, value)));
         }
         return gain;
     }

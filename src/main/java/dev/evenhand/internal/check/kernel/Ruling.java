@@ -1,6 +1,7 @@
 package dev.evenhand.internal.check.kernel;
 
 import dev.evenhand.model.Verdict;
+
 /**
  * What the kernel says of a proof.
  *

@@ -1,27 +1,28 @@
 package dev.evenhand.internal.format.json;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import dev.evenhand.internal.proof.Claim;
-import dev.evenhand.internal.time.Clock;
-import java.util.Collections;
 import dev.evenhand.internal.fairness.Demands;
-import java.util.function.Function;
 import dev.evenhand.internal.fairness.Goal;
-import dev.evenhand.internal.json.Json;
-import java.util.List;
-import dev.evenhand.internal.text.Maxima;
-import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.fairness.Notion;
-import java.util.regex.Pattern;
+import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Values;
+import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.proof.Proof;
 import dev.evenhand.internal.proof.Step;
 import dev.evenhand.internal.proof.Subject;
-import java.util.function.ToLongFunction;
-import dev.evenhand.internal.problem.Values;
+import dev.evenhand.internal.text.Maxima;
+import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.text.Words;
+import dev.evenhand.internal.time.Clock;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+
 /** Reads a proof, and refuses one whose names, lengths or numbers do not fit the instance. It may end in {@link OutOfTime}. */
 public final class ProofReader {
     private static final Pattern WHOLE = Pattern.compile("-?[0-9]++");
@@ -61,8 +62,10 @@ public final class ProofReader {
             return Subject.WHOLE;
         }
         int last = problem.limits().restrictions().size() - 1;
-        return new Subject.Keeping(
-                keeping.list(place -> (int) within(place, 0, last)).stream().distinct().sorted().toList());
+        return new Subject.Keeping(keeping.list(place -> (int) within(place, 0, last)).stream()
+                .distinct()
+                .sorted()
+                .toList());
     }
 
     private Goal goal(Json goal) {
@@ -100,7 +103,9 @@ public final class ProofReader {
 
     private long[] byAgent(Json numbers, ToLongFunction<Json> each) {
         if (numbers.isList()) {
-            return sized(numbers, problem.agentCount(), "agent").stream().mapToLong(each).toArray();
+            return sized(numbers, problem.agentCount(), "agent").stream()
+                    .mapToLong(each)
+                    .toArray();
         }
         long[] same = new long[problem.agentCount()];
         Arrays.fill(same, each.applyAsLong(numbers));
@@ -110,19 +115,27 @@ public final class ProofReader {
     private Step step(Json step, Goal goal) {
         clock.abortIfLate();
         return switch (step.get("step").text()) {
-            case "holds" -> new Step.Holds(
-                    indices(step.allowing("step", "agents", "goods", "copies").get("agents"), problem.agentNames()),
-                    indices(step.get("goods"), problem.goodNames()),
-                    step.get("copies").isPresent() ? (int) within(step.get("copies"), 1, Maxima.COPIES) : 1);
-            case "reaches" -> new Step.Reaches(
-                    agent(step.allowing("step", "agent", "value").get("agent")),
-                    within(step.get("value"), Goal.NO_FLOOR, -Goal.NO_FLOOR));
-            case "prices" -> new Step.Prices(
-                    step.allowing("step", "bits", "prices", "fines").get("bits").isPresent()
-                            ? (int) within(step.get("bits"), 0, MOST_BITS)
-                            : 0,
-                    amounts(step.get("prices"), problem.goodCount(), "good"),
-                    amounts(step.get("fines"), goal.levels().size(), "level"));
+            case "holds" ->
+                new Step.Holds(
+                        indices(
+                                step.allowing("step", "agents", "goods", "copies")
+                                        .get("agents"),
+                                problem.agentNames()),
+                        indices(step.get("goods"), problem.goodNames()),
+                        step.get("copies").isPresent() ? (int) within(step.get("copies"), 1, Maxima.COPIES) : 1);
+            case "reaches" ->
+                new Step.Reaches(
+                        agent(step.allowing("step", "agent", "value").get("agent")),
+                        within(step.get("value"), Goal.NO_FLOOR, -Goal.NO_FLOOR));
+            case "prices" ->
+                new Step.Prices(
+                        step.allowing("step", "bits", "prices", "fines")
+                                        .get("bits")
+                                        .isPresent()
+                                ? (int) within(step.get("bits"), 0, MOST_BITS)
+                                : 0,
+                        amounts(step.get("prices"), problem.goodCount(), "good"),
+                        amounts(step.get("fines"), goal.levels().size(), "level"));
             case "exhaust" -> {
                 step.allowing("step");
                 yield new Step.Exhaust();
@@ -139,7 +152,9 @@ public final class ProofReader {
         if (list.names().isEmpty()) {
             throw list.error("it is empty. Give at least one name.");
         }
-        return list.names().stream().mapToInt(name -> names.indexOf(name, list.place())).toArray();
+        return list.names().stream()
+                .mapToInt(name -> names.indexOf(name, list.place()))
+                .toArray();
     }
 
     private List<BigInteger> amounts(Json list, int count, String each) {
@@ -151,7 +166,8 @@ public final class ProofReader {
     private static List<Json> sized(Json list, int count, String each) {
         List<Json> items = list.list(Function.identity());
         if (items.size() != count) {
-            throw list.error("found " + Words.count(items.size(), "number") + ". Give " + count + ", one for each " + each + ".");
+            throw list.error("found " + Words.count(items.size(), "number") + ". Give " + count + ", one for each "
+                    + each + ".");
         }
         return items;
     }
@@ -170,7 +186,9 @@ public final class ProofReader {
 
     private BigInteger whole(Json number) {
         if (!(number.value() instanceof String digits)) {
-            return number.value() instanceof BigDecimal plain && plain.scale() == 0 ? plain.unscaledValue() : number.whole();
+            return number.value() instanceof BigDecimal plain && plain.scale() == 0
+                    ? plain.unscaledValue()
+                    : number.whole();
         }
         if (digits.length() > MOST_DIGITS || !WHOLE.matcher(digits).matches()) {
             throw number.expected("a whole number of at most " + MOST_DIGITS + " digits");

@@ -1,17 +1,18 @@
 package dev.evenhand.internal.format.json;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
 import dev.evenhand.internal.fairness.Goal;
-import dev.evenhand.internal.json.JsonText;
-import java.util.List;
 import dev.evenhand.internal.fairness.Notion;
-import org.jspecify.annotations.Nullable;
+import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.proof.Proof;
 import dev.evenhand.internal.proof.Step;
 import dev.evenhand.internal.proof.Subject;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A proof as JSON. docs/proofs.md describes the fields. */
 public final class ProofWriter implements Step.Cases<Object> {
     /** Many readers of JSON keep no more of a number, so a longer one is written as text. */
@@ -27,10 +28,15 @@ public final class ProofWriter implements Step.Cases<Object> {
         Subject subject = proof.claim().subject();
         ProofWriter writer = new ProofWriter(problem);
         return JsonText.withoutNulls(
-                "shareOf", subject instanceof Subject.Share share ? problem.agentNames().get(share.agent()) : null,
-                "keeping", subject instanceof Subject.Keeping keeping ? keeping.kept() : null,
-                "goal", goal(proof.claim().goal()),
-                "steps", JsonText.lazily(proof.steps().size(), place -> proof.steps().get(place).match(writer)));
+                "shareOf",
+                subject instanceof Subject.Share share ? problem.agentNames().get(share.agent()) : null,
+                "keeping",
+                subject instanceof Subject.Keeping keeping ? keeping.kept() : null,
+                "goal",
+                goal(proof.claim().goal()),
+                "steps",
+                JsonText.lazily(
+                        proof.steps().size(), place -> proof.steps().get(place).match(writer)));
     }
 
     private static Object goal(Goal goal) {
@@ -39,7 +45,10 @@ public final class ProofWriter implements Step.Cases<Object> {
         return JsonText.withoutNulls(
                 "envy", notion == null ? null : notion.field(),
                 "floors", byAgent(goal.floors()),
-                "levels", goal.levels().isEmpty() ? null : goal.levels().stream().map(ProofWriter::level).toList(),
+                "levels",
+                        goal.levels().isEmpty()
+                                ? null
+                                : goal.levels().stream().map(ProofWriter::level).toList(),
                 "sum", target.total() == Goal.Total.SUM ? whole(target.least()) : null,
                 "product", target.total() == Goal.Total.PRODUCT ? whole(target.least()) : null);
     }
@@ -47,14 +56,18 @@ public final class ProofWriter implements Step.Cases<Object> {
     private static Object level(Goal.Level level) {
         return JsonText.withoutNulls(
                 "thresholds", byAgent(level.thresholds()),
-                "weights", Arrays.stream(level.weights()).allMatch(weight -> weight == 1) ? null : byAgent(level.weights()),
+                "weights",
+                        Arrays.stream(level.weights()).allMatch(weight -> weight == 1)
+                                ? null
+                                : byAgent(level.weights()),
                 "most", whole(BigInteger.valueOf(level.most())));
     }
 
     /** One number stands for all, and null for one that is below every value. */
     private static @Nullable Object byAgent(long[] numbers) {
         List<@Nullable Object> written = new ArrayList<>();
-        Arrays.stream(numbers).forEach(number -> written.add(number == Goal.NO_FLOOR ? null : whole(BigInteger.valueOf(number))));
+        Arrays.stream(numbers)
+                .forEach(number -> written.add(number == Goal.NO_FLOOR ? null : whole(BigInteger.valueOf(number))));
         return Arrays.stream(numbers).allMatch(number -> number == numbers[0]) ? written.get(0) : written;
     }
 
@@ -71,25 +84,38 @@ public final class ProofWriter implements Step.Cases<Object> {
     @Override
     public Object holds(Step.Holds step) {
         return JsonText.withoutNulls(
-                "step", "holds",
-                "agents", problem.agentNames().of(step.agents()),
-                "goods", problem.goodNames().of(step.goods()),
-                "copies", step.copies() == 1 ? null : step.copies());
+                "step",
+                "holds",
+                "agents",
+                problem.agentNames().of(step.agents()),
+                "goods",
+                problem.goodNames().of(step.goods()),
+                "copies",
+                step.copies() == 1 ? null : step.copies());
     }
 
     @Override
     public Object reaches(Step.Reaches step) {
         return JsonText.object(
-                "step", "reaches", "agent", problem.agentNames().get(step.agent()), "value", whole(BigInteger.valueOf(step.value())));
+                "step",
+                "reaches",
+                "agent",
+                problem.agentNames().get(step.agent()),
+                "value",
+                whole(BigInteger.valueOf(step.value())));
     }
 
     @Override
     public Object prices(Step.Prices step) {
         return JsonText.withoutNulls(
-                "step", "prices",
-                "bits", step.bits() == 0 ? null : step.bits(),
-                "prices", unlessZero(step.prices()),
-                "fines", unlessZero(step.fines()));
+                "step",
+                "prices",
+                "bits",
+                step.bits() == 0 ? null : step.bits(),
+                "prices",
+                unlessZero(step.prices()),
+                "fines",
+                unlessZero(step.fines()));
     }
 
     @Override

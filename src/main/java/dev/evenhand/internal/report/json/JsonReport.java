@@ -1,9 +1,5 @@
 package dev.evenhand.internal.report.json;
 
-import java.util.List;
-import dev.evenhand.internal.format.json.ProofWriter;
-import dev.evenhand.internal.result.Proofs;
-import java.util.stream.Stream;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.NashEvidence;
 import dev.evenhand.internal.fairness.Notion;
@@ -12,6 +8,7 @@ import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.fairness.Worth;
 import dev.evenhand.internal.format.json.InstanceWriter;
+import dev.evenhand.internal.format.json.ProofWriter;
 import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Bottleneck;
@@ -20,12 +17,15 @@ import dev.evenhand.internal.result.Answer;
 import dev.evenhand.internal.result.Attainment;
 import dev.evenhand.internal.result.Deficit;
 import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.result.Proofs;
 import dev.evenhand.internal.result.Scrutiny;
 import dev.evenhand.model.Interval;
 import dev.evenhand.model.Verdict;
 import dev.evenhand.model.Verification;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An outcome in the result format. docs/formats.md describes the fields. */
@@ -35,8 +35,8 @@ public final class JsonReport {
 
     private final @Nullable Proofs proofs;
 
-private JsonReport(Outcome outcome, @Nullable Proofs proofs) {
-this.proofs = proofs;
+    private JsonReport(Outcome outcome, @Nullable Proofs proofs) {
+        this.proofs = proofs;
         this.outcome = outcome;
         problem = outcome.problem();
     }
@@ -54,19 +54,26 @@ this.proofs = proofs;
                 "roundedTo",
                 outcome.problem().roundedTo().orElse(null));
         Proofs proofs = outcome.proofs();
-document.putAll(new JsonReport(outcome, proofs).answer(true));
-if (proofs != null) {
-  document.putAll(JsonText.withoutNulls("unproved", proofs.unproved().isEmpty() ? null : proofs.unproved(), "proofs", proofs(outcome.problem(), proofs)));
-}
+        document.putAll(new JsonReport(outcome, proofs).answer(true));
+        if (proofs != null) {
+            document.putAll(JsonText.withoutNulls(
+                    "unproved",
+                    proofs.unproved().isEmpty() ? null : proofs.unproved(),
+                    "proofs",
+                    proofs(outcome.problem(), proofs)));
+        }
         return document;
     }
 
     private static List<Object> proofs(Problem problem, Proofs proofs) {
-  return Stream.concat(proofs.list().stream().map(proof -> ProofWriter.document(problem, proof)),
-     proofs.feasible().stream().map(allocation -> JsonText.object("allocation", allocation.byName(problem)))).toList();
-}
+        return Stream.concat(
+                        proofs.list().stream().map(proof -> ProofWriter.document(problem, proof)),
+                        proofs.feasible().stream()
+                                .map(allocation -> JsonText.object("allocation", allocation.byName(problem))))
+                .toList();
+    }
 
-private Map<String, @Nullable Object> answer(boolean withShares) {
+    private Map<String, @Nullable Object> answer(boolean withShares) {
         Judgement judgement = outcome.judgement();
         Allocation allocation = outcome.allocation();
         Deficit deficit = outcome.answer().deficit();
@@ -94,11 +101,7 @@ private Map<String, @Nullable Object> answer(boolean withShares) {
         }
         fields.putAll(JsonText.withoutNulls(
                 "shares",
-                outcome.shares().isEmpty() || !withShares
-                        ? null
-                        : JsonText.byName(
-                                problem.agentNames(),
-                                this::share),
+                outcome.shares().isEmpty() || !withShares ? null : JsonText.byName(problem.agentNames(), this::share),
                 "certificate",
                 judgement == null ? null : certificate(judgement),
                 "obstacle",
@@ -121,7 +124,7 @@ private Map<String, @Nullable Object> answer(boolean withShares) {
     }
 
     private Object share(int agent) {
-ShareEvidence share = outcome.shares().get(agent);
+        ShareEvidence share = outcome.shares().get(agent);
         return JsonText.object(
                 "lower",
                 problem.decimal(share.lower()),
@@ -194,7 +197,8 @@ ShareEvidence share = outcome.shares().get(agent);
                                 welfare(nash.reached()),
                                 "upper",
                                 welfare(nash.bound()),
-                                "upperBy", proofs != null && proofs.coversNashBound() ? "proof" : "solver"),
+                                "upperBy",
+                                proofs != null && proofs.coversNashBound() ? "proof" : "solver"),
                 "paretoImprovement",
                 improvement == null
                         ? null

@@ -156,7 +156,14 @@ public final class TextReport {
                         "Proof",
                         agent -> !outcome.shares().get(agent).isExact()
                                 ? "open"
-                                : outcome.shares().get(agent).counted() ? "exact, by counting" : outcome.proofs() != null && outcome.proofs().shares().contains(agent) ? "exact, by a proof" : "exact, by search");
+                                : outcome.shares().get(agent).counted()
+                                        ? "exact, by counting"
+                                        : outcome.proofs() != null
+                                                        && outcome.proofs()
+                                                                .shares()
+                                                                .contains(agent)
+                                                ? "exact, by a proof"
+                                                : "exact, by search");
             }
         }
         if (allocation != null) {

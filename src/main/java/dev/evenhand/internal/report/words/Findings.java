@@ -1,6 +1,5 @@
 package dev.evenhand.internal.report.words;
 
-import dev.evenhand.internal.result.Proofs;
 import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.fairness.Judgement;
@@ -15,6 +14,7 @@ import dev.evenhand.internal.problem.limit.Breach;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.result.Attainment;
 import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.result.Proofs;
 import dev.evenhand.internal.text.Percent;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Interval;
@@ -80,7 +80,7 @@ public final class Findings {
         }
         findings.tellPriceOfFairness();
         findings.tellShares();
-findings.tellProofs();
+        findings.tellProofs();
         outcome.problem().roundedTo().ifPresent(step -> findings.sentences.add(Words.rounding(step)));
         return findings.sentences;
     }
@@ -232,15 +232,21 @@ findings.tellProofs();
     }
 
     private void tellProofs() {
-  Proofs proofs = outcome.proofs();
-  if (proofs != null) {
-    sentences.add(proofs.unproved().isEmpty()
-       ? "Every claim here can be checked from the JSON result with nothing taken on trust" + (proofs.list().isEmpty() ? ", by counting alone." : ", by " + Words.count(proofs.list().size(), "proof") + ".")
-       : "No proof was found in time of " + Words.list(proofs.unproved()) + ". That much rests on the search's word.");
-  }
-}
+        Proofs proofs = outcome.proofs();
+        if (proofs != null) {
+            sentences.add(
+                    proofs.unproved().isEmpty()
+                            ? "Every claim here can be checked from the JSON result with nothing taken on trust"
+                                    + (proofs.list().isEmpty()
+                                            ? ", by counting alone."
+                                            : ", by "
+                                                    + Words.count(proofs.list().size(), "proof") + ".")
+                            : "No proof was found in time of " + Words.list(proofs.unproved())
+                                    + ". That much rests on the search's word.");
+        }
+    }
 
-private void tellShares() {
+    private void tellShares() {
         if (!outcome.shares().isEmpty()) {
             long open =
                     outcome.shares().stream().filter(share -> !share.isExact()).count();

@@ -1,19 +1,19 @@
 package dev.evenhand.internal.search.flow;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.Collections;
-import dev.evenhand.internal.fairness.Goal;
-import java.util.List;
-import dev.evenhand.internal.proof.Step;
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.proof.Step;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 
 /** Solves what a flow can of an incumbent's question. If that is less than is demanded, its optimum still bounds the rest. */
@@ -24,9 +24,10 @@ public final class Flows {
      * What a flow came to.
      *
      * @param verdict yes if the allocation is the best, and no if there is none
+     * @param hasBestMerit whether nothing has more merit, which under leximin is known long before the rest
      * @param tied for each agent, goods among which is all that they hold in any allocation that is as good
      */
-    record Found(Verdict verdict, Optional<Allocation> allocation, Optional<int[][]> tied) {}
+    record Found(Verdict verdict, boolean hasBestMerit, Optional<Allocation> allocation, Optional<int[][]> tied) {}
 
     private Flows() {}
 
@@ -55,27 +56,32 @@ public final class Flows {
     }
 
     /** The one step that rules out a goal, if the goal asks for a higher sum than a flow can reach. */
-public static Optional<Step> ruleOut(Problem problem, Goal goal, Optional<Allocation> feasible, Clock clock) {
-  if (goal.target().total() != Goal.Total.SUM) { return Optional.empty(); }
-  List<BigInteger> noFines = Collections.nCopies(goal.levels().size(), BigInteger.ZERO);
-  return SumFlow.of(problem)
-     .filter(flow -> flow.solve(feasible, clock).allocation()
-          .map(best -> BigInteger.valueOf(Arrays.stream(best.utilities(problem)).sum()))
-          .filter(sum -> sum.compareTo(goal.target().least()) < 0).isPresent())
-     .map(flow -> new Step.Prices(0, flow.prices(), noFines));
-}
+    public static Optional<Step> ruleOut(Problem problem, Goal goal, Optional<Allocation> feasible, Clock clock) {
+        if (goal.target().total() != Goal.Total.SUM) {
+            return Optional.empty();
+        }
+        List<BigInteger> noFines = Collections.nCopies(goal.levels().size(), BigInteger.ZERO);
+        return SumFlow.of(problem)
+                .filter(flow -> flow.solve(feasible, clock)
+                        .allocation()
+                        .map(best -> BigInteger.valueOf(
+                                Arrays.stream(best.utilities(problem)).sum()))
+                        .filter(sum -> sum.compareTo(goal.target().least()) < 0)
+                        .isPresent())
+                .map(flow -> new Step.Prices(0, flow.prices(), noFines));
+    }
 
-private static void learn(Incumbent incumbent, Found found, boolean isByObjective) {
+    private static void learn(Incumbent incumbent, Found found, boolean isByObjective) {
         found.allocation().ifPresent(allocation -> incumbent.offer(allocation, NAME));
         if (found.verdict == Verdict.NO) {
             if (incumbent.exists()) {
                 throw new IllegalStateException("A flow was ruled out although an allocation is known.");
             }
             incumbent.exhaust(NAME);
-        } else if (found.verdict == Verdict.YES && isByObjective) {
+        } else if (found.hasBestMerit && isByObjective) {
             long[] utilities = found.allocation.orElseThrow().utilities(incumbent.problem());
             incumbent.bound(incumbent.objective().merit(utilities));
-            if (!incumbent.wouldImprove(utilities)) {
+            if (found.verdict == Verdict.YES && !incumbent.wouldImprove(utilities)) {
                 incumbent.exhaust(NAME);
             }
         }

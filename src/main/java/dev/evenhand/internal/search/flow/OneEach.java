@@ -56,6 +56,8 @@ final class OneEach implements Objective.Cases<Verdict> {
     /** The arcs before this one leave agents. */
     private final int choices;
 
+    private boolean isWorstSettled;
+
     OneEach(Problem problem, long[] floors, Clock clock) {
         this.problem = SCOPE.require(problem);
         this.clock = clock;
@@ -108,6 +110,7 @@ final class OneEach implements Objective.Cases<Verdict> {
         boolean hasFlow = IntStream.range(0, choices).anyMatch(arc -> network.flows.get(arc) > 0);
         return new Flows.Found(
                 verdict,
+                verdict == Verdict.YES || isWorstSettled,
                 hasFlow ? Optional.of(allocation(network.flows)) : Optional.empty(),
                 Optional.of(allocation(network.highs))
                         .map(open -> IntStream.range(0, open.size())
@@ -184,6 +187,7 @@ final class OneEach implements Objective.Cases<Verdict> {
         boolean isSparse = true;
         while (verdict == Verdict.YES && freeArcs().anyMatch(arc -> ranks[arc] < Integer.MAX_VALUE)) {
             verdict = isSparse ? shedLowRanks(ranks) : verdict;
+            isWorstSettled |= verdict == Verdict.YES;
             Map<Integer, Long> costs = costsOfLowest(ranks);
             verdict = verdict == Verdict.YES ? minimise(arc -> costs.getOrDefault(ranks[arc], 0L), 0) : verdict;
             isSparse = IntStream.range(0, choices)

@@ -1,7 +1,5 @@
 package dev.evenhand.internal.search.flow;
 
-import java.math.BigInteger;
-import java.util.List;
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.problem.Allocation;
@@ -11,8 +9,10 @@ import dev.evenhand.internal.problem.limit.Category;
 import dev.evenhand.internal.problem.limit.Feature;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,17 +125,19 @@ final class SumFlow {
             verdict = network.minimise(this::cost, clock);
         }
         return verdict == Verdict.YES
-                ? new Flows.Found(verdict, Optional.of(allocation()), Optional.of(tied(gain)))
-                : new Flows.Found(verdict, Optional.empty(), Optional.empty());
+                ? new Flows.Found(verdict, true, Optional.of(allocation()), Optional.of(tied(gain)))
+                : new Flows.Found(verdict, false, Optional.empty(), Optional.empty());
     }
 
     /** Once it is solved: prices at which every agent has a best bundle. */
-List<BigInteger> prices() {
-  return IntStream.range(0, problem.goodCount()).mapToLong(good -> network.reducedCost(good, sink, 0))
-     .mapToObj(price -> BigInteger.valueOf(problem.leftovers() ? Math.max(0, price) : price)).toList();
-}
+    List<BigInteger> prices() {
+        return IntStream.range(0, problem.goodCount())
+                .mapToLong(good -> network.reducedCost(good, sink, 0))
+                .mapToObj(price -> BigInteger.valueOf(problem.leftovers() ? Math.max(0, price) : price))
+                .toList();
+    }
 
-private int[][] tied(Gain gain) {
+    private int[][] tied(Gain gain) {
         int[][] tied = new int[hasArc.length][];
         IntArrayList goods = new IntArrayList();
         for (int agent = 0; agent < tied.length; agent++) {

@@ -49,15 +49,13 @@ public record Ceilings(Problem problem, Clock clock) implements Objective.Cases<
         return maximin(ranking);
     }
 
-    /** The worst off has no more than anyone's total, and no more than the average. */
+    /** The worst off has no more than anyone's first choice, and no more than the average. */
     @Override
     public Merit maximin(Ranking ranking) {
         if (ranking.size() == 0) {
             return any();
         }
-        long[] totals = IntStream.range(0, problem.agentCount())
-                .mapToLong(problem::total)
-                .toArray();
+        long[] totals = FirstChoice.values(problem);
         int poorest = ranking.worst(totals);
         Fraction divisors = IntStream.range(0, totals.length)
                 .mapToObj(ranking::divisor)

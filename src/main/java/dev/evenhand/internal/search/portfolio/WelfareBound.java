@@ -11,6 +11,7 @@ import dev.evenhand.internal.time.OutOfTime;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -61,14 +62,12 @@ final class WelfareBound {
 
     /** No allocation has more welfare than this. */
     static Welfare of(Problem problem, int mostPositive) {
+        long[] best = Arrays.stream(FirstChoice.values(problem)).sorted().toArray();
+        Welfare alone = Welfare.of(Arrays.copyOfRange(best, best.length - mostPositive, best.length));
         if (problem.hasIdenticalValues()) {
-            return levelled(problem, mostPositive);
+            return Collections.min(List.of(alone, levelled(problem, mostPositive)));
         }
-        long[] totals = IntStream.range(0, problem.agentCount())
-                .mapToLong(problem::total)
-                .sorted()
-                .toArray();
-        return Welfare.of(Arrays.copyOfRange(totals, totals.length - mostPositive, totals.length));
+        return alone;
     }
 
     /** With equal values: the goods above the average stand alone, and the rest is poured out evenly. */

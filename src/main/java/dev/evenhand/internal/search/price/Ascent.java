@@ -59,7 +59,7 @@ final class Ascent {
     /** For each good, halfway between the lowest bid of those who hold it in a good allocation and the highest of the others. */
     static double[] firstPrices(Market market, Allocation best) {
         Problem problem = market.problem;
-        
+
         double[] held = new double[market.goods];
         double[] wished = new double[market.goods];
         int[] unplaced = best.unplaced(problem);

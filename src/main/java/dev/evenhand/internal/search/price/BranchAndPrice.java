@@ -1,11 +1,11 @@
 package dev.evenhand.internal.search.price;
 
-import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ranking;
+import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.time.Clock;
@@ -172,6 +172,9 @@ public final class BranchAndPrice {
 
     private Tree plant(Goal goal, @Nullable Tree last) {
         Allocation near = incumbent.best().orElseGet(() -> Allocation.empty(shop.problem));
-return Tree.searching(goal, new Tree.Start(shop, near, last == null ? List.of() : last.offers(), random),
-   found -> incumbent.offer(found, NAME) == Incumbent.Reception.KEPT); }
+        return Tree.searching(
+                goal,
+                new Tree.Start(shop, near, last == null ? List.of() : last.offers(), random),
+                found -> incumbent.offer(found, NAME) == Incumbent.Reception.KEPT);
+    }
 }

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.search.price;
 
 import java.math.BigInteger;
+
 /** Natural logarithms in whole numbers, of which {@code 2^bits} make 1. */
 final class FineLogs {
     private final int bits;

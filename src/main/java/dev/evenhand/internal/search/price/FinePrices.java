@@ -2,6 +2,7 @@ package dev.evenhand.internal.search.price;
 
 import java.math.BigInteger;
 import java.util.List;
+
 /**
  * Prices that rule out a branch, with {@code extraBits} more bits than a {@link Quote}'s.
  *

@@ -35,9 +35,9 @@ final class Market {
     final long[] supply;
 
     /** How many prices a bound adds up, at most: those of all there is, and those of a bundle for each agent. */
-final double paid;
+    final double paid;
 
-final double highestPrice;
+    final double highestPrice;
 
     /** For each agent, the first who could take their place. */
     final int[] firstTwin;

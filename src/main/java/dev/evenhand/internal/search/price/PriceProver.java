@@ -1,16 +1,17 @@
 package dev.evenhand.internal.search.price;
 
-import dev.evenhand.internal.problem.Allocation;
-import dev.evenhand.internal.time.Clock;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.Judgement;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import java.util.SplittableRandom;
 import dev.evenhand.internal.proof.Step;
+import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes the steps that rule out goals which a search has found that nothing reaches.
  *
@@ -69,5 +70,10 @@ public final class PriceProver {
                         found -> goal.isReachedBy(found.utilities(problem))
                                 && goal.demands().areMetBy(Judgement.of(problem, found, call)) == Verdict.YES),
                 transcript);
+    }
+
+    /** Whether one set of prices did not suffice for the proof that was last asked for. */
+    public boolean hasDivided() {
+        return attempt != null && !attempt.transcript.steps().isEmpty();
     }
 }

@@ -1,12 +1,13 @@
 package dev.evenhand.internal.search.price;
 
-import java.util.stream.IntStream;
 import dev.evenhand.internal.proof.Step;
+import java.util.stream.IntStream;
+
 /** A question that divides a branch in two. The tree tries "yes" first. */
 sealed interface Split {
     void decide(Branch branch, boolean yes);
 
-Step asStep();
+    Step asStep();
 
     /**
      * Does the last of the agents hold so many copies of the first of the goods? If they are interchangeable, then so
@@ -21,20 +22,30 @@ Step asStep();
             }
             for (int agent : agents) {
                 for (int good : goods) {
-                    branch.bar(agent, good, count - 1); } } }
+                    branch.bar(agent, good, count - 1);
+                }
+            }
+        }
 
-@Override public Step asStep() {
-  int[] lastFirst = IntStream.range(0, agents.length).map(k -> agents[agents.length - 1 - k]).toArray();
-  return new Step.Holds(lastFirst, goods, count);
-}
+        @Override
+        public Step asStep() {
+            int[] lastFirst = IntStream.range(0, agents.length)
+                    .map(k -> agents[agents.length - 1 - k])
+                    .toArray();
+            return new Step.Holds(lastFirst, goods, count);
+        }
     }
 
     /** Does the agent have at least this value? */
     record Reaches(int agent, long value) implements Split {
         @Override
         public void decide(Branch branch, boolean yes) {
-            branch.narrow(agent, yes ? value : Long.MIN_VALUE, yes ? Long.MAX_VALUE : value - 1); }
+            branch.narrow(agent, yes ? value : Long.MIN_VALUE, yes ? Long.MAX_VALUE : value - 1);
+        }
 
-@Override public Step asStep() { return new Step.Reaches(agent, value); }
+        @Override
+        public Step asStep() {
+            return new Step.Reaches(agent, value);
+        }
     }
 }

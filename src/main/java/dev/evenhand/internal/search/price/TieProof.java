@@ -1,6 +1,5 @@
 package dev.evenhand.internal.search.price;
 
-import java.util.Optional;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.search.lp.Simplex;
 import dev.evenhand.internal.time.Clock;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -28,12 +28,12 @@ final class TieProof {
     private static final int WIDEST_CHANGE = 2;
 
     /**
- * A solve moves a price by under 4 gaps, and each later one by an eighth of the last: under 5 in all. So each good that
- * two bundles can hold moves their surpluses apart by under 10.
- */
-private static final long DRIFT = 10;
+     * A solve moves a price by under 4 gaps, and each later one by an eighth of the last: under 5 in all. So each good that
+     * two bundles can hold moves their surpluses apart by under 10.
+     */
+    private static final long DRIFT = 10;
 
-/** Each solve must gain this many bits, or the bound is truly above the threshold. */
+    /** Each solve must gain this many bits, or the bound is truly above the threshold. */
     private static final int LEAST_GAIN_BITS = 3;
 
     /** How many bits of a cost go to the linear program, and of a price come back. */
@@ -70,20 +70,20 @@ private static final long DRIFT = 10;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Long, BigInteger> logs = new HashMap<>();
     private final FineLogs fine;
-private final BigInteger[] prices;
-/** Bundles that lose up to so many times the gap are kept in view. */
-private final long reach;
+    private final BigInteger[] prices;
+    /** Bundles that lose up to so many times the gap are kept in view. */
+    private final long reach;
     /** The total price, less the least score of a better allocation. */
     private BigInteger constant;
 
     private TieProof(Market market, List<int[]> teams, BigInteger least, long[] prices, Set<Offer> basic, long reach) {
-this.reach = reach;
+        this.reach = reach;
         this.basic = basic;
         this.market = market;
         rows = prices.length;
         bits = least.bitLength() + GUARD_BITS + Score.UNIT_BITS;
         fine = new FineLogs(bits);
-this.prices = Arrays.stream(prices).mapToObj(this::widen).toArray(BigInteger[]::new);
+        this.prices = Arrays.stream(prices).mapToObj(this::widen).toArray(BigInteger[]::new);
         supply = Arrays.copyOf(market.supply, rows + market.agents);
         teams.forEach(team -> supply[rows + team[0]] = team.length);
         program = new Simplex(Arrays.stream(supply).asDoubleStream().toArray());
@@ -91,27 +91,37 @@ this.prices = Arrays.stream(prices).mapToObj(this::widen).toArray(BigInteger[]::
             program.identity(row).cost = -WIDEST_CHANGE;
             program.add(new int[] {row}, -1, -WIDEST_CHANGE);
         }
-        BigInteger target = isSum()
-                ? least.shiftLeft(bits - Score.UNIT_BITS + market.score.shift)
-                : fine.below(least);
+        BigInteger target = isSum() ? least.shiftLeft(bits - Score.UNIT_BITS + market.score.shift) : fine.below(least);
         constant = widen(market.priceOfAll(prices)).subtract(target);
     }
 
     /**
- * The master has converged on the branch, to a bound at or just above the goal's threshold.
- *
- * @param standsAlone whether the prices must bound all bundles, also those that the master's have ruled out
- */
-static Optional<FinePrices> find(Market market, Branch branch, Goal goal, Master master, boolean standsAlone, Clock clock) {
-  Quote quote = master.quote();
-  List<int[]> teams = master.teams();
-  int largest = teams.stream().mapToInt(team -> market.shop.pricer(team[0]).largestSize()).max().orElseThrow();
-  long reach = standsAlone ? 2 + DRIFT * (largest + goal.levels().size()) : 1;
-  long gap = reach * (quote.bound() - market.score.threshold(goal.target().least()) + (standsAlone ? market.agents : 0));
-  TieProof proof = new TieProof(market, teams, goal.target().least(), quote.prices(), master.basicOffers(), reach);
-  return teams.stream().allMatch(team -> proof.collect(new Pricer.Ask(market, branch, team[0], quote.prices()), quote.surpluses()[team[0]], gap, clock))
-     ? proof.collectSlack(quote.prices(), gap).refine(clock.part(1)) : Optional.empty();
-}
+     * The master has converged on the branch, to a bound at or just above the goal's threshold.
+     *
+     * @param standsAlone whether the prices must bound all bundles, also those that the master's have ruled out
+     */
+    static Optional<FinePrices> find(
+            Market market, Branch branch, Goal goal, Master master, boolean standsAlone, Clock clock) {
+        Quote quote = master.quote();
+        List<int[]> teams = master.teams();
+        int largest = teams.stream()
+                .mapToInt(team -> market.shop.pricer(team[0]).largestSize())
+                .max()
+                .orElseThrow();
+        long reach = standsAlone ? 2 + DRIFT * (largest + goal.levels().size()) : 1;
+        long gap = reach
+                * (quote.bound() - market.score.threshold(goal.target().least()) + (standsAlone ? market.agents : 0));
+        TieProof proof =
+                new TieProof(market, teams, goal.target().least(), quote.prices(), master.basicOffers(), reach);
+        return teams.stream()
+                        .allMatch(team -> proof.collect(
+                                new Pricer.Ask(market, branch, team[0], quote.prices()),
+                                quote.surpluses()[team[0]],
+                                gap,
+                                clock))
+                ? proof.collectSlack(quote.prices(), gap).refine(clock.part(1))
+                : Optional.empty();
+    }
 
     private boolean isSum() {
         return market.score.total == Goal.Total.SUM;
@@ -124,8 +134,7 @@ static Optional<FinePrices> find(Market market, Branch branch, Goal goal, Master
         }
         return utility <= 1
                 ? BigInteger.ZERO
-                : logs.computeIfAbsent(
-                        utility, key -> fine.above(BigInteger.valueOf(key)));
+                : logs.computeIfAbsent(utility, key -> fine.above(BigInteger.valueOf(key)));
     }
 
     /** What reaches the goal uses only bundles that lose at most the gap. */
@@ -173,11 +182,17 @@ static Optional<FinePrices> find(Market market, Branch branch, Goal goal, Master
             entries.forEach(entry -> highest[entry.group] =
                     highest[entry.group] == null ? entry.surplus : highest[entry.group].max(entry.surplus));
             for (int row = 0; row < supply.length; row++) {
-                if (highest[row] == null) { return Optional.of(found(widen(1))); }
+                if (highest[row] == null) {
+                    return Optional.of(found(widen(1)));
+                }
                 gap = gap.add(highest[row].multiply(BigInteger.valueOf(supply[row])));
             }
-            if (gap.signum() < 0) { return Optional.of(found(gap.negate())); }
-            if (last != null && gap.shiftLeft(LEAST_GAIN_BITS).compareTo(last) >= 0) { return Optional.empty(); }
+            if (gap.signum() < 0) {
+                return Optional.of(found(gap.negate()));
+            }
+            if (last != null && gap.shiftLeft(LEAST_GAIN_BITS).compareTo(last) >= 0) {
+                return Optional.empty();
+            }
             last = gap;
             // The agents' best surpluses move into the constant, so that all costs are small.
             shift(IntStream.range(0, supply.length)
@@ -201,7 +216,9 @@ static Optional<FinePrices> find(Market market, Branch branch, Goal goal, Master
                                 -COST_BITS);
                 return hopeless;
             });
-            if (!sift(clock.limit(STEPS_TO_SOLVE))) { return Optional.empty(); }
+            if (!sift(clock.limit(STEPS_TO_SOLVE))) {
+                return Optional.empty();
+            }
             shift(Arrays.stream(program.duals())
                     .mapToObj(dual -> BigInteger.valueOf((long) Math.scalb(dual, PRICE_BITS))
                             .shiftLeft(scale)
@@ -211,10 +228,10 @@ static Optional<FinePrices> find(Market market, Branch branch, Goal goal, Master
     }
 
     private FinePrices found(BigInteger margin) {
-  return new FinePrices(List.of(prices), margin, bits - Score.UNIT_BITS);
-}
+        return new FinePrices(List.of(prices), margin, bits - Score.UNIT_BITS);
+    }
 
-/** Solves over all entries while the program holds few: each pass lets in the best one of each agent or good. */
+    /** Solves over all entries while the program holds few: each pass lets in the best one of each agent or good. */
     private boolean sift(Clock clock) {
         while (program.solve(clock) && clock.spend(entries.size())) {
             Simplex.Column[] entering = new Simplex.Column[supply.length];
@@ -240,7 +257,8 @@ static Optional<FinePrices> find(Market market, Branch branch, Goal goal, Master
             constant = constant.add(changes.get(row).multiply(BigInteger.valueOf(supply[row])));
         }
         Arrays.setAll(prices, row -> prices[row].add(changes.get(row)));
-for (Entry entry : entries) { for (int row : entry.column.rows) {
+        for (Entry entry : entries) {
+            for (int row : entry.column.rows) {
                 entry.surplus = entry.surplus.subtract(changes.get(row));
             }
         }
@@ -249,6 +267,4 @@ for (Entry entry : entries) { for (int row : entry.column.rows) {
     private BigInteger widen(long units) {
         return BigInteger.valueOf(units).shiftLeft(bits - Score.UNIT_BITS);
     }
-
-    
 }

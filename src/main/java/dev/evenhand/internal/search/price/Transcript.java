@@ -1,12 +1,13 @@
 package dev.evenhand.internal.search.price;
 
+import dev.evenhand.internal.proof.Step;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.evenhand.internal.proof.Step;
+import java.util.stream.IntStream;
+
 /** What a depth-first tree did, as the steps of a proof. Prices get as few digits as still rule their branch out. */
 final class Transcript {
     /** A longer proof would fill tens of megabytes. */
@@ -52,7 +53,9 @@ final class Transcript {
         } else {
             long margin = market.score.threshold(market.goal.target().least()) - quote.bound();
             priced(new FinePrices(
-                    Arrays.stream(quote.prices()).mapToObj(BigInteger::valueOf).toList(), BigInteger.valueOf(margin), 0));
+                    Arrays.stream(quote.prices()).mapToObj(BigInteger::valueOf).toList(),
+                    BigInteger.valueOf(margin),
+                    0));
         }
     }
 
@@ -60,13 +63,20 @@ final class Transcript {
     void priced(FinePrices fine) {
         BigInteger point = point(fine.extraBits());
         BigInteger roundings = BigInteger.valueOf((long) market.paid + ROUNDING_OF_A_SCORE * (market.agents + 1L));
-        int bits = point.multiply(roundings).divide(fine.margin().shiftLeft(GUARD_BITS)).bitLength();
-        add(bits, IntStream.range(0, market.rows())
-                .mapToObj(row -> {
-                    BigInteger price = fine.prices().get(row).shiftLeft(bits + GUARD_BITS).divide(point);
-                    return market.mayBeSlack(row) ? price.max(BigInteger.ZERO) : price;
-                })
-                .toList());
+        int bits = point.multiply(roundings)
+                .divide(fine.margin().shiftLeft(GUARD_BITS))
+                .bitLength();
+        add(
+                bits,
+                IntStream.range(0, market.rows())
+                        .mapToObj(row -> {
+                            BigInteger price = fine.prices()
+                                    .get(row)
+                                    .shiftLeft(bits + GUARD_BITS)
+                                    .divide(point);
+                            return market.mayBeSlack(row) ? price.max(BigInteger.ZERO) : price;
+                        })
+                        .toList());
     }
 
     /** One point of the kernel's score, which for a product is a doubling, with guard bits. */
@@ -82,6 +92,8 @@ final class Transcript {
         prices += rows.size();
         // With no score, only the prices' proportions count.
         steps.add(new Step.Prices(
-                market.isScoreless() ? 0 : bits, rows.subList(0, market.goods), rows.subList(market.goods, rows.size())));
+                market.isScoreless() ? 0 : bits,
+                rows.subList(0, market.goods),
+                rows.subList(market.goods, rows.size())));
     }
 }

@@ -1,7 +1,5 @@
 package dev.evenhand.internal.search.price;
 
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import com.carrotsearch.hppc.IntArrayList;
@@ -23,6 +21,8 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It takes any limits, and exponential time at worst. It is branch and price, after Barnhart and others (1998): each
  * branch is bounded by prices from the {@link Master}, and the search dives from the open branch with the highest bound.
-  * It can be stopped and taken up again, also with a narrower goal. With a {@link Transcript} it goes depth first, and
+ * It can be stopped and taken up again, also with a narrower goal. With a {@link Transcript} it goes depth first, and
  * takes no shortcut that a proof has no step for.
  */
 final class Tree {
@@ -83,7 +83,7 @@ final class Tree {
             int serial) {}
 
     private final Predicate<Allocation> isKept;
-private final @Nullable Transcript transcript;
+    private final @Nullable Transcript transcript;
     private final Market market;
     private final Branch branch;
     private final Ascent ascent;
@@ -114,36 +114,36 @@ private final @Nullable Transcript transcript;
     private int failedDives;
 
     /**
- * Where a tree starts.
- *
- * @param near an allocation that comes close to the goal, or an empty one
- * @param known bundles that were of use before, the latest last
- */
-record Start(Shop shop, Allocation near, List<Offer> known, SplittableRandom random) {}
+     * Where a tree starts.
+     *
+     * @param near an allocation that comes close to the goal, or an empty one
+     * @param known bundles that were of use before, the latest last
+     */
+    record Start(Shop shop, Allocation near, List<Offer> known, SplittableRandom random) {}
 
-/** A tree that offers what it finds. */
-static Tree searching(Goal goal, Start start, Predicate<Allocation> isKept) {
-  return new Tree(new Market(start.shop, goal), start, isKept, null);
-}
+    /** A tree that offers what it finds. */
+    static Tree searching(Goal goal, Start start, Predicate<Allocation> isKept) {
+        return new Tree(new Market(start.shop, goal), start, isKept, null);
+    }
 
-/** A tree that writes down how it rules out the transcript's goal. */
-static Tree proving(Transcript transcript, Start start, Predicate<Allocation> reachesGoal) {
-  return new Tree(transcript.market(), start, reachesGoal, transcript);
-}
+    /** A tree that writes down how it rules out the transcript's goal. */
+    static Tree proving(Transcript transcript, Start start, Predicate<Allocation> reachesGoal) {
+        return new Tree(transcript.market(), start, reachesGoal, transcript);
+    }
 
-private Tree(Market market, Start start, Predicate<Allocation> isKept, @Nullable Transcript transcript) {
-  this.market = market;
-  this.isKept = isKept;
-  this.transcript = transcript;
-  goal = market.goal;
-  random = start.random;
-  threshold = market.score.threshold(goal.target().least());
-  branch = new Branch(market);
-  ascent = new Ascent(market, branch, Ascent.firstPrices(market, start.near));
-  triedTieAtRoot = transcript != null;
-  start.known.forEach(this::seed);
-  IntStream.range(0, market.agents).forEach(agent -> seed(new Offer(agent, start.near.bundle(agent), 0)));
-}
+    private Tree(Market market, Start start, Predicate<Allocation> isKept, @Nullable Transcript transcript) {
+        this.market = market;
+        this.isKept = isKept;
+        this.transcript = transcript;
+        goal = market.goal;
+        random = start.random;
+        threshold = market.score.threshold(goal.target().least());
+        branch = new Branch(market);
+        ascent = new Ascent(market, branch, Ascent.firstPrices(market, start.near));
+        triedTieAtRoot = transcript != null;
+        start.known.forEach(this::seed);
+        IntStream.range(0, market.agents).forEach(agent -> seed(new Offer(agent, start.near.bundle(agent), 0)));
+    }
 
     private void seed(Offer offer) {
         long value = market.problem.value(offer.agent(), offer.goods());
@@ -200,16 +200,21 @@ private Tree(Market market, Start start, Predicate<Allocation> isKept, @Nullable
     }
 
     /** Whether more steps would change nothing. */
-boolean isStuck() { return ascent.hasStalled() && !Master.fits(market); }
+    boolean isStuck() {
+        return ascent.hasStalled() && !Master.fits(market);
+    }
 
-End run(BooleanSupplier isEnough, Clock clock) {
+    End run(BooleanSupplier isEnough, Clock clock) {
         while (master == null && ascent.quote().bound() >= threshold) {
             if (isStuck() || isEnough.getAsBoolean() || !clock.isLeft()) {
                 return End.STOPPED;
             }
-            warmUp(clock); }
-if (master == null) { note(text -> text.priced(ascent.quote())); }
-while (!deep.isEmpty() || !open.isEmpty()) {
+            warmUp(clock);
+        }
+        if (master == null) {
+            note(text -> text.priced(ascent.quote()));
+        }
+        while (!deep.isEmpty() || !open.isEmpty()) {
             if (!clock.isLeft() || isEnough.getAsBoolean()) {
                 return End.STOPPED;
             }
@@ -217,7 +222,10 @@ while (!deep.isEmpty() || !open.isEmpty()) {
                 deep.push(open.remove());
             }
             long before = clock.stepsLeft();
-            if (!begun && root != null && transcript == null && stepsSinceDive >= (long) failedDives * diveSteps * PATIENCE) {
+            if (!begun
+                    && root != null
+                    && transcript == null
+                    && stepsSinceDive >= (long) failedDives * diveSteps * PATIENCE) {
                 if (dive(root, clock)) {
                     return End.FOUND;
                 }
@@ -288,7 +296,7 @@ while (!deep.isEmpty() || !open.isEmpty()) {
                     Math.max(0, node.estimate - Math.max(threshold, program.estimate())));
         }
         if (!begun || program.quote().bound() < threshold) {
-note(text -> text.priced(begun ? program.quote() : node.quote));
+            note(text -> text.priced(begun ? program.quote() : node.quote));
             close();
             return false;
         }
@@ -309,8 +317,11 @@ note(text -> text.priced(begun ? program.quote() : node.quote));
             return false;
         }
         Optional<FinePrices> fine = isTie(program.quote())
-  ? TieProof.find(market, branch, goal, program, transcript != null, clock) : Optional.empty();
-if (fine.isPresent()) { note(text -> text.priced(fine.get())); close();
+                ? TieProof.find(market, branch, goal, program, transcript != null, clock)
+                : Optional.empty();
+        if (fine.isPresent()) {
+            note(text -> text.priced(fine.get()));
+            close();
             return false;
         }
         return divide(node, program);
@@ -325,9 +336,13 @@ if (fine.isPresent()) { note(text -> text.priced(fine.get())); close();
         return !market.isScoreless() && quote.bound() - threshold < TIE_ZONE + TIE_ZONE_PER_AGENT * market.agents;
     }
 
-    private void note(Consumer<Transcript> entry) { if (transcript != null) { entry.accept(transcript); } }
+    private void note(Consumer<Transcript> entry) {
+        if (transcript != null) {
+            entry.accept(transcript);
+        }
+    }
 
-private void close() {
+    private void close() {
         deep.pop();
         begun = false;
     }
@@ -336,13 +351,15 @@ private void close() {
     private boolean divide(Node node, Master program) {
         Optional<Split> split = Splitter.choose(market, branch, program, costs);
         close();
-note(text -> split.ifPresentOrElse(text::divided, text::decided));
-if (split.isEmpty()) {
+        note(text -> split.ifPresentOrElse(text::divided, text::decided));
+        if (split.isEmpty()) {
             return offer(
                     IntStream.range(0, market.agents).mapToObj(branch::decided).toArray(IntArrayList[]::new));
         }
         Node no = new Node(node, split.get(), false, program.quote(), program.estimate(), program.basis(), ++serial);
-        if (market.isScoreless() || transcript != null || !deep.isEmpty()
+        if (market.isScoreless()
+                || transcript != null
+                || !deep.isEmpty()
                 || (long) open.size() * (market.rows() + market.agents) > MOST_STORED_PRICES) {
             deep.push(no);
         } else {
@@ -378,7 +395,10 @@ if (split.isEmpty()) {
 
     /** An agent loses a good for good once every bundle with it falls short of the threshold at the root's prices. */
     private void fixByReducedCost(Clock clock) {
-        if (root == null || transcript != null || market.isScoreless() || root.bound() - threshold > fixedAtGap / 4 * 3) {
+        if (root == null
+                || transcript != null
+                || market.isScoreless()
+                || root.bound() - threshold > fixedAtGap / 4 * 3) {
             return;
         }
         long gap = root.bound() - threshold;

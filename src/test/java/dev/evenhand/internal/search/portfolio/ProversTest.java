@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.evenhand.Inside;
 import dev.evenhand.internal.algorithm.MatroidPartition;
+import dev.evenhand.internal.check.kernel.Kernel;
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.RuleDefinition;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.proof.Claim;
+import dev.evenhand.internal.proof.Proof;
+import dev.evenhand.internal.proof.Subject;
 import dev.evenhand.internal.rule.Rules;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.flow.Flows;
 import dev.evenhand.internal.search.price.BranchAndPrice;
+import dev.evenhand.internal.search.price.PriceProver;
 import dev.evenhand.internal.search.share.ShareSearch;
 import dev.evenhand.internal.search.share.SplitSearch;
 import dev.evenhand.internal.time.Clock;
@@ -233,5 +239,31 @@ class ProversTest {
             assertThat(flow.isSettled()).isTrue();
             assertThat(objective.compare(flow.utilities(), tree.utilities())).isZero();
         }
+    }
+
+    /** The kernel's own exhaustion would prove all of these, and hide a transcript that fails. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void pricesAloneWriteProofsThatTheKernelPasses(int seed) {
+        Trial trial = Trial.of(sample(seed));
+        Rule rule = RULES.get(seed / 2 % RULES.size());
+        List<Requirement> requirements = REQUIREMENTS.get(seed / 3 % REQUIREMENTS.size());
+        Demands demands = Rules.of(rule).demands(trial.problem, requirements, trial.shares());
+        Optional<Allocation> best = trial.truth.meeting(requirements).stream()
+                .max(trial.truth.order(rule))
+                .map(trial::allocation);
+        PriceProver prover = new PriceProver(trial.problem, best.orElse(Allocation.empty(trial.problem)), ample());
+        best.map(found -> Rules.of(rule)
+                        .objective(trial.problem, trial.shares())
+                        .better(found.utilities(trial.problem), demands))
+                .orElse(Stream.of(Goal.of(demands)))
+                .forEach(goal -> {
+                    Proof proof = new Proof(
+                            new Claim(Subject.WHOLE, goal),
+                            prover.prove(goal, ample()).orElseThrow());
+                    assertThat(Kernel.check(trial.problem, proof, ample()).reason())
+                            .isEmpty();
+                    prover.drop();
+                });
     }
 }
