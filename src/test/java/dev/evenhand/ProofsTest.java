@@ -41,7 +41,7 @@ class ProofsTest {
     }
 
     private static Shape shape(int seed) {
-        return Shape.values()[seed % Shape.values().length];
+        return List.of(Shape.values()).get(seed % Shape.values().length);
     }
 
     private static void assertAllProved(Instance instance, Result result) {
