@@ -47,7 +47,7 @@ class KernelCasesTest {
             long[] values = truth.feasible.isEmpty()
                     ? new long[sample.agents]
                     : valuesOf(truth.feasible.get(random.nextInt(truth.feasible.size())));
-            Notion notion = random.nextInt(3) == 0 ? Notion.values()[random.nextInt(3)] : null;
+            Notion notion = random.nextInt(3) == 0 ? List.of(Notion.values()).get(random.nextInt(3)) : null;
             List<Goal.Level> levels = Stream.generate(
                             () -> new Goal.Level(near(values), near(new long[values.length], 1), random.nextInt(3)))
                     .limit(random.nextInt(3))
