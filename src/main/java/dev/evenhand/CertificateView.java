@@ -17,7 +17,6 @@ import dev.evenhand.model.NashOptimum;
 import dev.evenhand.model.NashWelfare;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Verdict;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,8 +81,8 @@ record CertificateView(
                 breach.limit(),
                 Optional.ofNullable(breach.agent()),
                 breach.subject(),
-                BigDecimal.valueOf(breach.found()),
-                BigDecimal.valueOf(breach.allowed()),
+                breach.found(),
+                breach.allowed(),
                 breach.message());
     }
 
@@ -100,7 +99,7 @@ record CertificateView(
     }
 
     private static Interval interval(Problem problem, Worth.Figure figure) {
-        return new Interval(problem.decimal(figure.lower()), problem.decimal(figure.upper()));
+        return problem.values().between(figure.lower(), figure.upper());
     }
 
     private static NashWelfare welfare(Problem problem, Welfare welfare) {

@@ -6,9 +6,13 @@ import dev.evenhand.internal.format.json.InstanceReader;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.draft.Amounts;
 import dev.evenhand.internal.problem.draft.Counts;
 import dev.evenhand.internal.problem.draft.DecimalRow;
 import dev.evenhand.internal.problem.draft.Draft;
+import dev.evenhand.internal.problem.draft.NamedBudget;
+import dev.evenhand.internal.problem.draft.NamedQuota;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.problem.matroid.NamedMatroids;
 import dev.evenhand.internal.problem.matroid.OracleMatroid;
@@ -18,6 +22,7 @@ import dev.evenhand.model.CategoryLimit;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Matroid;
+import dev.evenhand.model.QuotaLimit;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -71,6 +76,17 @@ public final class InstanceBuilder {
         instance.forbidden().forEach((agent, goods) -> goods.forEach(good -> forbid(agent, good)));
         instance.required().forEach((agent, goods) -> goods.forEach(good -> require(agent, good)));
         draft.leftovers = instance.leftovers();
+        draft.chores = instance.chores();
+        instance.budgets()
+                .forEach(budget -> budget(
+                        budget.name(),
+                        budget.sizes(),
+                        amountsForEveryone(budget.min()),
+                        amountsForEveryone(budget.max())));
+        instance.quotas().forEach(this::quota);
+        instance.agents().stream()
+                .filter(agent -> instance.entitlement(agent) > 1)
+                .forEach(agent -> entitlement(agent, instance.entitlement(agent)));
         GoodsMatroid matroid = problem.matroid();
         if (matroid instanceof OracleMatroid own) {
             matroid(own.oracle());
@@ -89,6 +105,13 @@ public final class InstanceBuilder {
         return byAgent.size() == agents.size() && counts.size() == 1
                 ? Counts.of(counts.iterator().next())
                 : Counts.of(byAgent);
+    }
+
+    private Amounts amountsForEveryone(Map<String, BigDecimal> byAgent) {
+        Set<BigDecimal> amounts = Set.copyOf(byAgent.values());
+        return byAgent.size() == agents.size() && amounts.size() == 1
+                ? Amounts.of(amounts.iterator().next())
+                : Amounts.of(byAgent);
     }
 
     /**
@@ -155,11 +178,7 @@ public final class InstanceBuilder {
                 row.add(whole);
                 continue;
             }
-            try {
-                row.add(Decimals.value(new BigDecimal(value.toString()), place));
-            } catch (NumberFormatException e) {
-                throw new InvalidInputException(place.get() + ": found " + value + ". Give a finite number.", e);
-            }
+            row.add(Decimals.value(Decimals.of(value, place), place));
         }
         return row.trimmed();
     }
@@ -203,15 +222,122 @@ public final class InstanceBuilder {
     }
 
     /**
-     * {@return this builder, without a category} Another of the same name may then take its place.
+     * {@return this builder, without a category or a budget} Another of the same name may then take its place.
      *
      * @param name the category's name
      */
     public InstanceBuilder withoutCategory(String name) {
-        Names known = new Names(
-                "category",
-                draft.categories.stream().map(Draft.NamedCategory::name).toList());
-        draft.categories.remove(known.indexOf(name, "withoutCategory"));
+        int place = new Names(
+                        "category",
+                        Stream.concat(
+                                        draft.categories.stream().map(Draft.NamedCategory::name),
+                                        draft.budgets.stream().map(NamedBudget::name))
+                                .toList())
+                .indexOf(name, "withoutCategory");
+        if (place < draft.categories.size()) {
+            draft.categories.remove(place);
+        } else {
+            draft.budgets.remove(place - draft.categories.size());
+        }
+        return this;
+    }
+
+    /**
+     * {@return this builder, with bounds on every bundle's total size}
+     *
+     * @param name the budget's name
+     * @param sizes by good, its size; a good that is not named has none
+     * @param min the least total
+     * @param max the most
+     */
+    public InstanceBuilder budget(String name, Map<String, ? extends Number> sizes, Number min, Number max) {
+        return budget(
+                name,
+                decimals(sizes, name),
+                Amounts.of(Decimals.of(min, () -> name)),
+                Amounts.of(Decimals.of(max, () -> name)));
+    }
+
+    /**
+     * {@return this builder, with bounds on total size that differ between agents} An agent who is not named has none.
+     *
+     * @param name the budget's name
+     * @param sizes by good, its size; a good that is not named has none
+     * @param min by agent, the least total
+     * @param max by agent, the most
+     */
+    public InstanceBuilder budget(
+            String name,
+            Map<String, ? extends Number> sizes,
+            Map<String, ? extends Number> min,
+            Map<String, ? extends Number> max) {
+        return budget(name, decimals(sizes, name), Amounts.of(decimals(min, name)), Amounts.of(decimals(max, name)));
+    }
+
+    private InstanceBuilder budget(String name, Map<String, BigDecimal> sizes, Amounts min, Amounts max) {
+        draft.budgets.add(new NamedBudget(name, sizes, min, max, draft.categories.size() + draft.budgets.size()));
+        return this;
+    }
+
+    private static Map<String, BigDecimal> decimals(Map<String, ? extends Number> numbers, String place) {
+        Map<String, BigDecimal> decimals = new LinkedHashMap<>();
+        numbers.forEach((name, number) -> decimals.put(name, Decimals.of(number, () -> place + "." + name)));
+        return decimals;
+    }
+
+    /**
+     * {@return this builder, with a limit on agents together}
+     *
+     * @param quota such as {@code QuotaLimit.named("Biology").of(projects).atMost(3)}
+     */
+    public InstanceBuilder quota(QuotaLimit quota) {
+        draft.quotas.add(new NamedQuota(
+                quota.name(),
+                quota.agents().map(List::copyOf).orElse(null),
+                quota.goods().map(List::copyOf).orElse(null),
+                quota.min(),
+                quota.max().orElse(Quota.UNLIMITED),
+                quota.orNone()));
+        return this;
+    }
+
+    /**
+     * {@return this builder, without a quota}
+     *
+     * @param name the quota's name
+     */
+    public InstanceBuilder withoutQuota(String name) {
+        draft.quotas.remove(
+                new Names("quota", draft.quotas.stream().map(NamedQuota::name).toList()).indexOf(name, "withoutQuota"));
+        return this;
+    }
+
+    /**
+     * {@return this builder, with an agent's entitlement} Only the proportions count, and it is 1 unless given.
+     *
+     * @param agent the agent's name
+     * @param amount above 0
+     */
+    public InstanceBuilder entitlement(String agent, Number amount) {
+        draft.entitlements.put(agent, amount.toString());
+        return this;
+    }
+
+    /**
+     * {@return this builder, with an agent's entitlement as a fraction}
+     *
+     * @param agent the agent's name
+     * @param numerator above 0
+     * @param denominator above 0
+     */
+    public InstanceBuilder entitlement(String agent, long numerator, long denominator) {
+        draft.entitlements.put(agent, numerator + "/" + denominator);
+        return this;
+    }
+
+    /** {@return this builder, whose values are costs} */
+    public InstanceBuilder chores() {
+        draft.chores = true;
         return this;
     }
 

@@ -2,22 +2,27 @@ package dev.evenhand;
 
 import dev.evenhand.internal.format.json.InstanceWriter;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Budget;
 import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.problem.matroid.OracleMatroid;
 import dev.evenhand.internal.report.words.Findings;
 import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.time.Clock;
+import dev.evenhand.model.BudgetLimit;
 import dev.evenhand.model.CategoryLimit;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Matroid;
+import dev.evenhand.model.QuotaLimit;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +72,44 @@ record InstanceView(Problem problem) implements Instance {
                         set(category.min(), 0),
                         set(category.max(), Category.UNLIMITED)))
                 .toList();
+    }
+
+    @Override
+    public List<BudgetLimit> budgets() {
+        return problem.budgets().stream()
+                .map(budget -> new BudgetLimit(
+                        budget.name(),
+                        budget.namedSizes(problem.goodNames()),
+                        budget.named(problem.agentNames(), budget.min(), 0),
+                        budget.named(problem.agentNames(), budget.max(), Budget.UNLIMITED)))
+                .toList();
+    }
+
+    @Override
+    public List<QuotaLimit> quotas() {
+        return problem.quotas().stream()
+                .map(quota -> new QuotaLimit(
+                        quota.name(),
+                        unlessAll(problem.agentNames(), quota.agents().stream().toArray()),
+                        unlessAll(problem.goodNames(), quota.goods()),
+                        quota.min(),
+                        quota.max() == Quota.UNLIMITED ? OptionalInt.empty() : OptionalInt.of(quota.max()),
+                        quota.orNone()))
+                .toList();
+    }
+
+    private static Optional<List<String>> unlessAll(Names names, int[] members) {
+        return members.length == names.size() ? Optional.empty() : Optional.of(names.of(members));
+    }
+
+    @Override
+    public long entitlement(String agent) {
+        return problem.entitlements().of(problem.agentNames().indexOf(agent, "entitlement"));
+    }
+
+    @Override
+    public boolean chores() {
+        return problem.hasChores();
     }
 
     private Map<String, Integer> set(int[] counts, int unset) {

@@ -1,5 +1,6 @@
 package dev.evenhand;
 
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.problem.Problem;
@@ -82,11 +83,22 @@ record ResultView(Outcome outcome) implements Result {
                         .map(agent -> named.computeIfAbsent(
                                 outcome.shares().get(agent),
                                 share -> new Share(
-                                        problem().decimal(share.lower()),
-                                        problem().decimal(share.upper()),
+                                        share.shown(problem()).lower(),
+                                        share.shown(problem()).upper(),
                                         List.copyOf(share.partition()
                                                 .byName(problem())
                                                 .values()))));
+    }
+
+    @Override
+    public Optional<String> exactShare(String agent) {
+        int index = problem().agentNames().indexOf(agent, "exactShare");
+        return outcome.shares().stream()
+                .skip(index)
+                .findFirst()
+                .filter(ShareEvidence::isExact)
+                .map(share ->
+                        share.lower().times(Fraction.of(problem().decimal(1))).toString());
     }
 
     @Override

@@ -10,7 +10,6 @@ import dev.evenhand.model.Options;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Result;
 import dev.evenhand.model.Rule;
-import dev.evenhand.model.Share;
 import dev.evenhand.model.Status;
 import dev.evenhand.reference.Audit;
 import dev.evenhand.reference.Exhaustive;
@@ -48,11 +47,9 @@ class ExhaustiveSearchTest {
             Result result = Evenhand.shares(audit.instance, options);
             audit.claims(result);
             if (!audit.truth.feasible.isEmpty()
-                    || (audit.sample.isPersonal() && result.status() != Status.INFEASIBLE)) {
+                    || (audit.sample.hasOwnShares() && result.status() != Status.INFEASIBLE)) {
                 assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-                assertThat(result.shares().values())
-                        .hasSize(audit.sample.agents)
-                        .allMatch(Share::isExact);
+                audit.hasExactShares(result);
             } else {
                 assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
             }
@@ -96,7 +93,7 @@ class ExhaustiveSearchTest {
                     ? options.withCancellation(cancelled)
                     : options.withTimeLimit(Duration.ofMillis(random.nextInt(2) * 3L));
             audit.claims(Evenhand.shares(audit.instance, hurried));
-            Rule rule = any(EXACT_RULES, random);
+            Rule rule = any(EXACT_RULES.subList(audit.sample.chores ? 1 : 0, EXACT_RULES.size()), random);
             List<Requirement> demands = random.nextBoolean() ? List.of() : List.of(any(REQUIREMENTS, random));
             Result result = Evenhand.solve(
                     audit.instance,

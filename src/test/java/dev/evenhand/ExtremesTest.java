@@ -75,7 +75,8 @@ class ExtremesTest {
     void anAllocationThatCannotBeJudgedIsNeverTakenForRefuted() {
         Problem problem = Inside.problem(crossing(0).build());
         Clock over = Clock.of(Duration.ZERO, Duration.ZERO, () -> true);
-        Incumbent incumbent = new Incumbent(problem, new Objective.Nash(), Demands.of(problem, Notion.EF1), over);
+        Incumbent incumbent = new Incumbent(
+                problem, new Objective.Nash(problem.entitlements()), Demands.of(problem, Notion.EF1), over);
         Allocation only =
                 new Allocation(new int[][] {{0, 31}, IntStream.range(1, 31).toArray()});
 

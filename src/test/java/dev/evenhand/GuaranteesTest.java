@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.evenhand.internal.algorithm.EqualisingSwaps;
 import dev.evenhand.internal.algorithm.MatroidPartition;
+import dev.evenhand.internal.algorithm.PickingSequence;
 import dev.evenhand.internal.algorithm.RoundRobinByCategory;
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.problem.Values;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.local.LocalSearch;
 import dev.evenhand.internal.time.Clock;
@@ -28,6 +30,7 @@ import dev.evenhand.reference.Shape;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +38,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The theorems, as properties of random instances. */
 class GuaranteesTest {
@@ -112,10 +116,7 @@ class GuaranteesTest {
                     long[][] rows = new long[sample.agents][problem.goodCount()];
                     rows[0] = problem.row(0);
                     Incumbent lopsided = new Incumbent(
-                            problem.with(new Values(rows, 0, false)),
-                            new Objective.Sum(),
-                            Demands.none(problem),
-                            Clock.unlimited());
+                            problem.with(rows), new Objective.Sum(), Demands.none(problem), Clock.unlimited());
                     lopsided.offer(feasible, "start");
                     LocalSearch.of(lopsided, new SplittableRandom(seed))
                             .run(feasible, Clock.unlimited().limit(100_000));
@@ -190,5 +191,39 @@ class GuaranteesTest {
         Result result = Evenhand.certify(instance, Map.of("a1", List.of("g1", "g2"), "a2", List.of("g3")), OPTIONS);
         assertThat(result.certificate().orElseThrow().ef()).isEqualTo(Verdict.YES);
         assertThat(result.shares().get("a1").upper()).isEqualByComparingTo("0.3");
+    }
+
+    @Test
+    void bagFillingKeepsChoresWithinTwiceTheShare() {
+        Samples.seeds(60)
+                .forEach(seed -> new Audit(Samples.small(Shape.CHORES, seed)).solve(OPTIONS.withRule(Rule.MMS_DOUBLE)));
+        Samples.seeds(60).forEach(seed -> {
+            Instance instance = Samples.awkward(Shape.CHORES, 2 + seed % 9, 5 + seed * 7 % 90, seed)
+                    .instance();
+            assertThat(Evenhand.verify(
+                            instance,
+                            Evenhand.solve(instance, OPTIONS.withRule(Rule.MMS_DOUBLE))
+                                    .toJson()))
+                    .matches(checked -> checked.holds() && checked.trusted().isEmpty());
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPickingSequenceAloneIsEf1ForAnyEntitlements(boolean chores) {
+        Samples.seeds(300).forEach(seed -> {
+            Instance drawn = Samples.awkward(Shape.FREE, 2 + seed % 7, 1 + seed * 7 % 40, seed)
+                    .instance();
+            InstanceBuilder builder =
+                    chores && !drawn.leftovers() ? drawn.toBuilder().chores() : drawn.toBuilder();
+            Random random = Samples.random(seed);
+            drawn.agents().forEach(agent -> builder.entitlement(agent, 1 + random.nextInt(1 + seed % 20)));
+            Problem problem = Inside.problem(builder.build());
+            Judgement judgement =
+                    Judgement.of(problem, PickingSequence.allocate(problem, Clock.unlimited()), Clock.unlimited());
+            assertThat(judgement.isFeasible() && judgement.isProved(Notion.EF1))
+                    .as("seed %d", seed)
+                    .isTrue();
+        });
     }
 }

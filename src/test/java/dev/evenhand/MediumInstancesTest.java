@@ -21,7 +21,7 @@ class MediumInstancesTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"COPIES", "MIXED"})
+            names = {"COPIES", "MIXED", "QUOTAS", "ENTITLEMENTS", "CHORES", "EVERYTHING"})
     void sharesAndNashWelfareAreExact(Shape shape) {
         Samples.seeds(2).forEach(seed -> {
             Sample sample = Samples.medium(shape, seed);

@@ -38,6 +38,9 @@ class ObjectiveTest {
         Instance instance = Samples.medium(List.of(Shape.values()).get(seed % Shape.values().length), seed)
                 .instance();
         for (Rule rule : RULES) {
+            if (Evenhand.describe(rule).refusal(instance).isPresent()) {
+                continue;
+            }
             Options options = Options.defaults().withRule(rule);
             Optional<Interval> best = Evenhand.solve(instance, options).objective();
             for (Options early : List.of(options.withGap(0.2), options.withTimeLimit(Duration.ZERO))) {

@@ -44,6 +44,10 @@ class ProofsTest {
         return List.of(Shape.values()).get(seed % Shape.values().length);
     }
 
+    private static Rule suited(Rule rule, Instance instance) {
+        return rule == Rule.NASH && instance.chores() ? Rule.LEXIMIN : rule;
+    }
+
     private static void assertAllProved(Instance instance, Result result) {
         Verification verification = Evenhand.verify(instance, result.toJson());
         assertThat(result.unproved()).isEmpty();
@@ -58,7 +62,7 @@ class ProofsTest {
         Instance instance = (seed % 4 == 0 ? Samples.stretched(sample, seed) : sample).instance();
         assertAllProved(instance, Evenhand.comparison(instance, PROVING));
         for (Requirement requirement : REQUIREMENTS) {
-            Rule rule = RULES.get(1 + (seed + REQUIREMENTS.indexOf(requirement)) % 4);
+            Rule rule = suited(RULES.get(1 + (seed + REQUIREMENTS.indexOf(requirement)) % 4), instance);
             assertAllProved(
                     instance, Evenhand.solve(instance, PROVING.withRule(rule).withRequirements(requirement)));
         }
@@ -73,7 +77,9 @@ class ProofsTest {
                         shape(seed), agents, shape(seed) == Shape.CIRCUITS ? 11 : 3 * agents + 6, seed)
                 .instance();
         Result result = Evenhand.solve(
-                instance, PROVING.withRule(RULES.get(seed / 2 % RULES.size())).withTimeLimit(Duration.ofSeconds(2)));
+                instance,
+                PROVING.withRule(suited(RULES.get(seed / 2 % RULES.size()), instance))
+                        .withTimeLimit(Duration.ofSeconds(2)));
         Verification verification = Evenhand.verify(instance, result.toJson());
         assertThat(verification.refuted()).isEmpty();
         if (result.unproved().isEmpty() && result.status() == Status.OPTIMAL) {
@@ -96,7 +102,8 @@ class ProofsTest {
     void noProofPassesForAGoalThatIsReached(int seed) {
         Instance instance = Samples.medium(shape(seed), seed).instance();
         for (Rule rule : List.of(Rule.NASH, Rule.UTILITARIAN)) {
-            String result = Evenhand.solve(instance, PROVING.withRule(rule)).toJson();
+            String result = Evenhand.solve(instance, PROVING.withRule(suited(rule, instance)))
+                    .toJson();
             for (Leaves.Leaf leaf : Leaves.everyPlace(result)) {
                 if (leaf.path().matches("/proofs/.*/goal/(sum|product)")) {
                     String reached = new BigInteger(leaf.value().asString())
@@ -155,6 +162,6 @@ class ProofsTest {
         Instance instance = Samples.sized(Shape.DISJOINT, 6, 24, 1).instance();
         Result result = Evenhand.solve(instance, PROVING.withTimeLimit(Duration.ZERO));
         assertThat(result.unproved()).containsExactly("the bound of the rule auto");
-        assertThat(result.toText()).contains("No proof was found in time");
+        assertThat(result.toText()).contains("Time ran out before a checkable proof");
     }
 }

@@ -19,6 +19,7 @@ import dev.evenhand.reference.Shape;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -96,7 +97,9 @@ class SearchBehaviourTest {
         Samples.seeds(3).forEach(seed -> {
             Sample sample = Samples.sized(Shape.DISJOINT, 3, 10, seed);
             // Equal agents have many optima to choose from.
-            Instance instance = (seed % 3 == 0 ? sample : Samples.identical(sample)).instance();
+            Instance goods = (seed % 3 == 0 ? sample : Samples.identical(sample)).instance();
+            Instance instance =
+                    rule == Rule.MMS_DOUBLE ? goods.toBuilder().chores().build() : goods;
             Options options = OPTIONS.withRule(rule).withSeed(seed).withCertify(true);
             assertThat(Evenhand.solve(instance, options.withThreads(2)).allocation())
                     .as("%s", sample)
@@ -128,7 +131,7 @@ class SearchBehaviourTest {
         Samples.seeds(5).forEach(seed -> {
             Audit audit = new Audit(Samples.sized(Shape.DISJOINT, 3, 7, seed));
             Map<Rule, Result> rows = Evenhand.compare(audit.instance, OPTIONS);
-            assertThat(rows).containsOnlyKeys(Rule.values());
+            assertThat(rows).containsOnlyKeys(EnumSet.complementOf(EnumSet.of(Rule.MMS_DOUBLE)));
             rows.values().forEach(audit::claims);
             rows.values().forEach(audit::isSettled);
             for (Rule rule : List.of(Rule.NASH, Rule.MMS, Rule.LEXIMIN, Rule.UTILITARIAN)) {

@@ -18,10 +18,10 @@ public interface Certificate {
     /** {@return whether every envy ends when any one valued good is removed} */
     Verdict efx();
 
-    /** {@return the least ratio of value to share; empty if not certified, or if no share is known to be positive} */
+    /** {@return the least ratio of value to share, or for chores the greatest; empty if not certified, or if no share is known to be positive} */
     Optional<Interval> mmsRatio();
 
-    /** {@return the geometric mean of the values over the best possible one; empty if not certified} */
+    /** {@return the geometric mean of the values over the best possible one; empty if not certified, and for chores} */
     Optional<Interval> nashRatio();
 
     /** {@return whether nobody can gain unless somebody loses; unknown if not certified} */

@@ -37,6 +37,22 @@ public interface Instance {
     /** {@return the limits on categories} */
     List<CategoryLimit> categories();
 
+    /** {@return the limits on a bundle's total size} */
+    List<BudgetLimit> budgets();
+
+    /** {@return the limits on agents together} */
+    List<QuotaLimit> quotas();
+
+    /**
+     * {@return an agent's entitlement, among the smallest whole numbers in the proportions given}
+     *
+     * @param agent the agent's name
+     */
+    long entitlement(String agent);
+
+    /** {@return whether the values are costs} */
+    boolean chores();
+
     /**
      * {@return how many copies of a good there are}
      *

@@ -26,6 +26,14 @@ public interface Result {
     /** {@return each agent's maximin share; empty unless shares or a certificate were asked for} */
     Map<String, Share> shares();
 
+    /**
+     * {@return an agent's share as a fraction, such as {@code 15/14}, if it is proved} Under unequal entitlements no
+     * decimal may hold it, and the ends of its {@link Share} then differ by rounding.
+     *
+     * @param agent the agent's name
+     */
+    Optional<String> exactShare(String agent);
+
     /** {@return what was proved of the allocation, if there is one} */
     Optional<Certificate> certificate();
 

@@ -19,7 +19,9 @@ public enum Rule {
     /** The best worst value, then the best second worst, and so on. */
     LEXIMIN,
     /** The highest sum of values. */
-    UTILITARIAN;
+    UTILITARIAN,
+    /** At most twice every maximin share, in polynomial time. Needs chores under disjoint categories. */
+    MMS_DOUBLE;
 
     /** {@return the name on the command line and in results, such as {@code mms-third}} */
     @Override

@@ -13,7 +13,7 @@ public interface RuleInfo {
     boolean takesRequirements();
 
     /**
-     * {@return the part of every maximin share that it promises, rounded to nine places on the safe side}
+     * {@return the part of every maximin share that it promises, at least for goods and at most for chores, rounded to nine places on the safe side}
      *
      * @param agents how many there are
      */

@@ -28,7 +28,9 @@ public enum Setting {
     /** How many goods each agent gets, such as {@code 2..4}. */
     BUNDLE_SIZE("MIN..MAX", "How many goods each agent gets."),
     /** Lets goods stay unallocated. */
-    LEFTOVERS("", "Let goods stay unallocated.");
+    LEFTOVERS("", "Let goods stay unallocated."),
+    /** Makes the values costs. */
+    CHORES("", "The values are costs, and less is better.");
 
     private static final String TABLE = "FILE";
 

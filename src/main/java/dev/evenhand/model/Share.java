@@ -8,10 +8,10 @@ import java.util.List;
  *
  * @param lower the share is at least this
  * @param upper the share is at most this
- * @param partition a feasible split into as many bundles as agents, whose worst bundle is worth {@code lower}
+ * @param partition a feasible split into as many bundles as agents, which secures {@code lower}, or for chores {@code upper}
  */
 public record Share(BigDecimal lower, BigDecimal upper, List<List<String>> partition) {
-    /** {@return whether the share is known exactly} */
+    /** {@return whether the two ends meet} For a share that is a fraction, see {@link Result#exactShare}. */
     public boolean isExact() {
         return lower.compareTo(upper) == 0;
     }

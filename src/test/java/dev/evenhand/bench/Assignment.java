@@ -3,6 +3,7 @@ package dev.evenhand.bench;
 import dev.evenhand.Evenhand;
 import dev.evenhand.InstanceBuilder;
 import dev.evenhand.model.Instance;
+import dev.evenhand.model.QuotaLimit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -58,6 +59,37 @@ record Assignment(String title, LongFunction<Instance> generator) {
                         int[] scores = new int[courses];
                         for (int score = 1; score <= 10; score++) {
                             scores[(int) (courses * Math.pow(random.nextDouble(), 1.5))] = score;
+                        }
+                        builder.agent(student, Arrays.stream(scores).boxed().toList());
+                    }
+                    return builder.build();
+                });
+    }
+
+    /** Each student ranks six projects and gets one. A supervisor has three, and a project runs with five or not at all. */
+    static Assignment projects(int students, int projects) {
+        return new Assignment(
+                String.format(
+                        Locale.ROOT, "%,d students × %,d projects, %d supervisors", students, projects, projects / 3),
+                seed -> {
+                    Random random = new Random(seed);
+                    List<String> goods = names("project", projects);
+                    InstanceBuilder builder =
+                            Evenhand.builder().goods(goods).allowLeftovers().category("load", goods, 1, 1);
+                    goods.forEach(good -> builder.copies(good, 2 * students / projects, 1)
+                            .quota(QuotaLimit.named(good).of(List.of(good)).atLeastOrNone(5)));
+                    int supervisors = projects / 3;
+                    IntStream.range(0, supervisors)
+                            .forEach(first -> builder.quota(QuotaLimit.named("supervisor" + first)
+                                    .of(IntStream.range(0, 3)
+                                            .mapToObj(k -> goods.get(first + k * supervisors))
+                                            .toList())
+                                    .atMost(students * 6 / 5 / supervisors)));
+                    for (String student : names("student", students)) {
+                        int[] scores =
+                                IntStream.generate(() -> 1).limit(projects).toArray();
+                        for (int score = 50; score <= 100; score += 10) {
+                            scores[(int) (projects * Math.pow(random.nextDouble(), 3))] = score;
                         }
                         builder.agent(student, Arrays.stream(scores).boxed().toList());
                     }

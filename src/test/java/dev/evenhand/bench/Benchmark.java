@@ -20,6 +20,7 @@ public final class Benchmark implements Callable<Integer> {
         RULES,
         ASSIGNMENTS,
         PROOFS,
+        FEATURES,
         FRONTIER,
         MATROIDS,
         SCALE,
@@ -50,7 +51,7 @@ public final class Benchmark implements Callable<Integer> {
     @Parameters(
             paramLabel = "SECTION",
             description =
-                    "shares, nash, rules, assignments, proofs, frontier, matroids, scale, startup or study (default: all).")
+                    "shares, nash, rules, assignments, proofs, features, frontier, matroids, scale, startup or study (default: all).")
     List<Section> sections = new ArrayList<>();
 
     public static void main(String[] args) {
@@ -86,6 +87,7 @@ public final class Benchmark implements Callable<Integer> {
                 case RULES -> Contest.rules(trial);
                 case ASSIGNMENTS -> Assignments.run(trial);
                 case PROOFS -> ProofCosts.run(trial);
+                case FEATURES -> Features.run(trial);
                 case FRONTIER -> Frontier.run(trial);
                 case MATROIDS -> Workloads.matroids(trial);
                 case SCALE -> Workloads.scale(trial);

@@ -1,8 +1,10 @@
 package dev.evenhand.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.evenhand.Evenhand;
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.model.Certificate;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.Options;
@@ -38,6 +40,10 @@ public final class Audit {
 
     /** Solves, and checks the rule's promise and all that the result says. */
     public void solve(Options options) {
+        if (options.rule() == Rule.NASH && sample.chores) {
+            assertThatThrownBy(() -> Evenhand.solve(instance, options)).hasMessageContaining("needs goods");
+            return;
+        }
         Result result = Evenhand.solve(instance, options);
         Rule rule = options.rule();
         List<Requirement> demands =
@@ -69,6 +75,7 @@ public final class Audit {
             case EF1 -> {}
             case MMS_THIRD -> hasPartOfShares(found, 1, 3);
             case MMS_HALF -> hasPartOfShares(found, sample.agents, 2 * sample.agents - 1);
+            case MMS_DOUBLE -> hasPartOfShares(found, 2, 1);
             default -> {
                 int[] best = Collections.max(candidates, truth.order(rule));
                 assertThat(truth.order(rule).compare(found, best))
@@ -84,18 +91,29 @@ public final class Audit {
 
     private void hasPartOfShares(int[] found, int numerator, int denominator) {
         truth.agents()
-                .forEach(i -> assertThat(truth.own(found, i) * denominator)
+                .forEach(i -> assertThat(Fraction.of(truth.own(found, i)))
                         .as("part of share %d in %s", i, truth.named(found))
-                        .isGreaterThanOrEqualTo(truth.share(i) * numerator));
+                        .isGreaterThanOrEqualTo(truth.share(i).times(Fraction.of(numerator, denominator))));
+    }
+
+    public void hasExactShares(Result result) {
+        truth.agents()
+                .forEach(i -> assertThat(result.exactShare(Sample.agent(i)))
+                        .contains(shown(truth.share(i)).toString()));
+    }
+
+    private Fraction shown(Fraction amount) {
+        return amount.abs().times(Fraction.of(sample.decimal(1)));
     }
 
     /** Checks that a certified result leaves nothing open. */
     public void isSettled(Result result) {
         Certificate certificate = result.certificate().orElseThrow();
-        assertThat(result.shares().values()).hasSize(sample.agents).allMatch(Share::isExact);
+        hasExactShares(result);
         assertThat(certificate.paretoOptimal()).isNotEqualTo(Verdict.UNKNOWN);
-        assertThat(certificate.mmsRatio().isPresent()).isEqualTo(truth.agents().anyMatch(i -> truth.share(i) > 0));
-        assertThat(certificate.nashRatio()).isPresent();
+        assertThat(certificate.mmsRatio().isPresent())
+                .isEqualTo(truth.agents().anyMatch(i -> truth.share(i).signum() != 0));
+        assertThat(certificate.nashRatio().isPresent()).isEqualTo(!sample.chores);
         Stream.concat(certificate.mmsRatio().stream(), certificate.nashRatio().stream())
                 .forEach(ratio -> assertThat(ratio.upper().subtract(ratio.lower()))
                         .as("width of %s", ratio)
@@ -122,16 +140,18 @@ public final class Audit {
     }
 
     private void share(int agent, Share share) {
-        assertThat(sample.decimal(truth.share(agent)))
+        assertThat(shown(truth.share(agent)))
                 .as("share of %s", Sample.agent(agent))
-                .isBetween(share.lower(), share.upper());
+                .isBetween(Fraction.of(share.lower()), Fraction.of(share.upper()));
         List<int[]> bundles = share.partition().stream().map(sample::counts).toList();
-        assertThat(bundles).hasSize(sample.agents).allMatch(bundle -> sample.mayHold(agent, bundle));
-        assertThat(sample.decimal(bundles.stream()
-                        .mapToLong(bundle -> sample.value(agent, bundle))
-                        .min()
-                        .orElseThrow()))
-                .isEqualByComparingTo(share.lower());
+        assertThat(bundles).hasSize(sample.agents);
+        truth.agents()
+                .forEach(j -> assertThat(sample.mayHold(sample.chores ? j : agent, bundles.get(j)))
+                        .isTrue());
+        assertThat(shown(truth.secured(agent, bundles))
+                        .minus(Fraction.of(sample.chores ? share.upper() : share.lower()))
+                        .abs())
+                .isLessThanOrEqualTo(Fraction.of(sample.hasEqualWeights() ? BigDecimal.ZERO : NINE_PLACES));
     }
 
     private void certificate(Certificate certificate, int[] found) {

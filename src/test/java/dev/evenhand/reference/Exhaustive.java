@@ -3,6 +3,7 @@ package dev.evenhand.reference;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.model.Requirement;
 import dev.evenhand.model.Rule;
 import java.math.BigDecimal;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -30,7 +33,7 @@ public final class Exhaustive {
     private final boolean[][] allowed;
     private final long[][] value;
     private final long[][] worth;
-    private final long[] shares;
+    private final Fraction[] shares;
 
     public Exhaustive(Sample sample) {
         this.sample = sample;
@@ -53,14 +56,12 @@ public final class Exhaustive {
                     ? value[i][b]
                     : goodsOf(b).mapToLong(g -> worth[i][b - place[g]]).max().orElse(0);
         }));
-        split(
-                acceptable,
-                sample.leftovers,
-                new int[sample.agents],
-                0,
-                bundles - 1,
-                found -> feasible.add(found.clone()));
-        shares = agents().mapToLong(this::searchShare).toArray();
+        split(acceptable, sample.leftovers, new int[sample.agents], 0, bundles - 1, found -> {
+            if (sample.meetsQuotas(i -> counts[found[i]])) {
+                feasible.add(found.clone());
+            }
+        });
+        shares = agents().mapToObj(this::searchShare).toArray(Fraction[]::new);
     }
 
     private void split(
@@ -86,19 +87,39 @@ public final class Exhaustive {
         return true;
     }
 
-    private long searchShare(int agent) {
-        long[] best = {0};
-        Consumer<int[]> keep = split -> best[0] = Math.max(
-                best[0],
-                Arrays.stream(split).mapToLong(b -> value[agent][b]).min().orElseThrow());
-        if (sample.isPersonal()) {
+    private Fraction searchShare(int agent) {
+        long[] best = {sample.chores ? value[agent][counts.length - 1] : 0, 1};
+        Consumer<int[]> keep = split -> {
+            int worst = 0;
+            for (int j = 1; j < split.length; j++) {
+                worst = compare(
+                                        value[agent][split[j]],
+                                        sample.weights[worst],
+                                        value[agent][split[worst]],
+                                        sample.weights[j])
+                                < 0
+                        ? j
+                        : worst;
+            }
+            if (compare(value[agent][split[worst]], best[1], best[0], sample.weights[worst]) > 0) {
+                best[0] = value[agent][split[worst]];
+                best[1] = sample.weights[worst];
+            }
+        };
+        if (sample.hasOwnShares()) {
             boolean[][] own = new boolean[sample.agents][];
             Arrays.fill(own, allowed[agent]);
             split(own, true, new int[sample.agents], 0, counts.length - 1, keep);
         } else {
             feasible.forEach(keep);
         }
-        return best[0];
+        return Fraction.of(best[0], best[1]).times(Fraction.of(sample.weights[agent]));
+    }
+
+    /** One product against another, in 128 bits. */
+    private static int compare(long a, long b, long c, long d) {
+        int high = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
+        return high != 0 ? high : Long.compareUnsigned(a * b, c * d);
     }
 
     public IntStream agents() {
@@ -113,7 +134,7 @@ public final class Exhaustive {
         return goods().filter(g -> counts[bundle][g] > 0);
     }
 
-    public long share(int agent) {
+    public Fraction share(int agent) {
         return shares[agent];
     }
 
@@ -145,24 +166,38 @@ public final class Exhaustive {
     public boolean meets(int[] allocation, Requirement requirement) {
         return agents().allMatch(i -> {
             long own = own(allocation, i);
-            IntStream envied = Arrays.stream(allocation).filter(b -> worth[i][b] > own);
             return switch (requirement.toString()) {
-                case "ef" -> envied.findAny().isEmpty();
-                case "ef1" -> envied.allMatch(b -> goodsOf(b).anyMatch(g -> worth[i][b - place[g]] <= own));
-                case "efx" ->
-                    envied.allMatch(b -> goodsOf(b)
-                            .filter(g -> sample.units[i][g] > 0 && !sample.forbidden[i][g])
-                            .allMatch(g -> worth[i][b - place[g]] <= own));
-                case "prop" -> own * sample.agents >= value[i][counts.length - 1];
+                case "ef", "ef1", "efx" ->
+                    agents().allMatch(j -> i == j || accepts(i, allocation[i], j, allocation[j], requirement));
+                case "prop" ->
+                    compare(own, Arrays.stream(sample.weights).sum(), value[i][counts.length - 1], sample.weights[i])
+                            >= 0;
                 default ->
-                    BigDecimal.valueOf(own)
-                                    .compareTo(requirement
-                                            .shareRatio()
-                                            .orElseThrow()
-                                            .multiply(BigDecimal.valueOf(shares[i])))
+                    Fraction.of(own)
+                                    .compareTo(
+                                            Fraction.of(requirement.shareRatio().orElseThrow())
+                                                    .times(shares[i]))
                             >= 0;
             };
         });
+    }
+
+    private boolean accepts(int i, int mine, int j, int theirs, Requirement notion) {
+        if (isContent(i, mine, j, theirs) || (sample.chores && !allowed[i][theirs])) {
+            return true;
+        }
+        IntStream removable =
+                goodsOf(sample.chores ? mine : theirs).filter(g -> sample.units[i][g] > 0 && !sample.forbidden[i][g]);
+        IntPredicate ends = g ->
+                sample.chores ? isContent(i, mine - place[g], j, theirs) : isContent(i, mine, j, theirs - place[g]);
+        return notion.equals(Requirement.EF1)
+                ? removable.anyMatch(ends)
+                : notion.equals(Requirement.EFX) && removable.allMatch(ends);
+    }
+
+    private boolean isContent(int i, int mine, int j, int theirs) {
+        return compare(value[i][mine], sample.weights[j], (sample.chores ? value : worth)[i][theirs], sample.weights[i])
+                >= 0;
     }
 
     public List<int[]> meeting(List<Requirement> requirements) {
@@ -174,29 +209,57 @@ public final class Exhaustive {
     /** Orders allocations from worst to best. */
     public Comparator<int[]> order(Rule rule) {
         return switch (rule) {
-            case NASH, AUTO -> comparingLong(this::positive).thenComparing(this::product);
-            case MMS -> comparing(allocation -> mmsRatio(allocation).orElse(BigDecimal.ZERO));
-            case LEXIMIN -> comparing(allocation -> values(allocation).sorted().toArray(), Arrays::compare);
+            case AUTO ->
+                sample.chores
+                        ? leximin(i -> Fraction.of(Math.max(1, -value[i][counts.length - 1]))
+                                .times(Fraction.of(sample.weights[i])))
+                        : order(Rule.NASH);
+            case NASH -> comparingLong(this::positive).thenComparing(this::product);
+            case MMS ->
+                comparing(allocation -> mmsRatio(allocation)
+                        .map(ratio -> sample.chores ? ratio.negate() : ratio)
+                        .orElse(BigDecimal.ZERO));
+            case LEXIMIN -> leximin(i -> Fraction.of(sample.weights[i]));
             case UTILITARIAN -> comparingLong(allocation -> values(allocation).sum());
             default -> throw new IllegalArgumentException(rule + " optimises nothing");
         };
     }
 
+    private Comparator<int[]> leximin(IntFunction<Fraction> divisor) {
+        return comparing(
+                allocation -> agents().mapToObj(
+                                i -> Fraction.of(own(allocation, i)).over(divisor.apply(i)))
+                        .sorted()
+                        .toArray(Fraction[]::new),
+                Arrays::compare);
+    }
+
     public long positive(int[] allocation) {
-        return values(allocation).filter(v -> v > 0).count();
+        return agents().filter(i -> own(allocation, i) > 0)
+                .map(i -> sample.weights[i])
+                .sum();
     }
 
     public BigDecimal product(int[] allocation) {
-        return values(allocation)
-                .filter(v -> v > 0)
-                .mapToObj(BigDecimal::valueOf)
+        return agents().filter(i -> own(allocation, i) > 0)
+                .mapToObj(i -> BigDecimal.valueOf(own(allocation, i)).pow(sample.weights[i]))
                 .reduce(BigDecimal.ONE, BigDecimal::multiply);
     }
 
     public Optional<BigDecimal> mmsRatio(int[] allocation) {
-        return agents().filter(i -> shares[i] > 0)
-                .mapToObj(i -> BigDecimal.valueOf(own(allocation, i)).divide(BigDecimal.valueOf(shares[i]), DIGITS))
-                .min(Comparator.naturalOrder());
+        return agents().filter(i -> shares[i].signum() != 0)
+                .mapToObj(i -> BigDecimal.valueOf(own(allocation, i))
+                        .multiply(new BigDecimal(shares[i].denominator()))
+                        .divide(new BigDecimal(shares[i].numerator()), DIGITS))
+                .min(sample.chores ? Comparator.reverseOrder() : Comparator.naturalOrder());
+    }
+
+    /** What an agent is sure of with these bundles. */
+    Fraction secured(int agent, List<int[]> bundles) {
+        return agents().mapToObj(j -> Fraction.of(sample.value(agent, bundles.get(j)), sample.weights[j])
+                        .times(Fraction.of(sample.weights[agent])))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     public boolean isParetoOptimal(int[] allocation) {
@@ -212,17 +275,15 @@ public final class Exhaustive {
                 .forEach(g -> agents().forEach(i -> {
                     int[] next = allocation.clone();
                     next[i] += place[g];
-                    if (sample.units[i][g] > 0 && allowed[i][next[i]]) {
+                    if (sample.units[i][g] > 0 && allowed[i][next[i]] && sample.meetsQuotas(j -> counts[next[j]])) {
                         larger.add(next);
                     }
                 }));
         return larger;
     }
 
-    public long shareInUnitsOf(int agent, int places) {
-        return BigDecimal.valueOf(shares[agent], sample.decimals)
-                .scaleByPowerOfTen(places)
-                .longValueExact();
+    public Fraction shareInUnitsOf(int agent, int places) {
+        return shares[agent].times(Fraction.of(BigDecimal.ONE.scaleByPowerOfTen(places - sample.decimals)));
     }
 
     /** The copies of each good in a bundle. */
@@ -236,14 +297,15 @@ public final class Exhaustive {
     }
 
     /** The least value with which an agent accepts another's bundle. */
-    long needed(int agent, int[] copies, Requirement notion) {
+    long needed(int agent, int other, int[] copies, Requirement notion) {
         int b = goods().map(g -> Math.min(copies[g], sample.copies[g]) * place[g])
                 .sum();
         LongStream reduced = goodsOf(b)
                 .filter(g -> sample.units[agent][g] > 0 && !sample.forbidden[agent][g])
                 .mapToLong(g -> worth[agent][b - place[g]]);
-        return notion.equals(Requirement.EF)
+        long seen = notion.equals(Requirement.EF)
                 ? worth[agent][b]
                 : (notion.equals(Requirement.EF1) ? reduced.min() : reduced.max()).orElse(0);
+        return Fraction.of(seen * sample.weights[agent], sample.weights[other]).ceiling();
     }
 }

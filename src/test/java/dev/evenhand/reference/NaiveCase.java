@@ -5,6 +5,7 @@ import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.proof.Step;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
@@ -19,6 +20,7 @@ public final class NaiveCase {
     private final int[][] most;
     private final long[] floor;
     private final long[] cap;
+    private final BitSet opened = new BitSet();
 
     public NaiveCase(Sample sample, Exhaustive truth, Goal goal) {
         this.sample = sample;
@@ -60,7 +62,34 @@ public final class NaiveCase {
             floor[reaches.agent()] = Math.max(floor[reaches.agent()], reaches.value());
         } else if (split instanceof Step.Reaches reaches) {
             cap[reaches.agent()] = Math.min(cap[reaches.agent()], reaches.value() - 1);
+        } else if (split instanceof Step.Opens opens && yes) {
+            opened.set(opens.quota());
+        } else if (split instanceof Step.Opens opens) {
+            Sample.Pool pool = sample.pools.get(opens.quota());
+            pool.agents().forEach(i -> pool.goods().forEach(g -> most[i][g] = Math.min(most[i][g], 0)));
         }
+    }
+
+    private long tolls(Step.Prices step, int agent, int good) {
+        return IntStream.range(0, sample.pools.size())
+                .filter(q -> sample.pools.get(q).agents().contains(agent)
+                        && sample.pools.get(q).goods().contains(good))
+                .mapToLong(q -> step.tolls().get(q).longValueExact())
+                .sum();
+    }
+
+    private long tollsOfAll(Step.Prices step) {
+        return IntStream.range(0, sample.pools.size())
+                .mapToLong(q -> {
+                    Sample.Pool pool = sample.pools.get(q);
+                    long toll = step.tolls().get(q).longValueExact();
+                    boolean isOpen = opened.get(q)
+                            || !pool.orNone()
+                            || pool.agents().stream()
+                                    .anyMatch(i -> pool.goods().stream().anyMatch(g -> least[i][g] > 0));
+                    return toll * (toll >= 0 ? pool.max() : isOpen ? pool.min() : 0);
+                })
+                .sum();
     }
 
     /** Draws what follows from the splits. Tells whether each agent may still hold what they must. */
@@ -75,8 +104,8 @@ public final class NaiveCase {
                                     .map(j -> least[j][g])
                                     .sum()));
             truth.agents()
-                    .filter(j -> j != i && notion != null)
-                    .forEach(j -> floor[i] = Math.max(floor[i], truth.needed(i, least[j], notion.requirement())));
+                    .filter(j -> j != i && notion != null && !sample.chores)
+                    .forEach(j -> floor[i] = Math.max(floor[i], truth.needed(i, j, least[j], notion.requirement())));
         });
         return truth.agents().allMatch(i -> sample.mayHold(i, least[i]) && isWithinBounds(i, least[i]));
     }
@@ -121,6 +150,7 @@ public final class NaiveCase {
                                             : sample.leftovers ? 0 : sample.copies[g]);
                         })
                         .sum()
+                + tollsOfAll(step)
                 + fines(step, Goal.Level::most);
         for (int agent = 0; agent < sample.agents; agent++) {
             OptionalLong surplus = surplus(agent, step);
@@ -158,14 +188,15 @@ public final class NaiveCase {
                         case PRODUCT ->
                             counted <= 0
                                     ? 0
-                                    : BigInteger.valueOf(counted)
-                                            .pow(1 << step.bits())
-                                            .subtract(BigInteger.ONE)
-                                            .bitLength();
+                                    : (long) sample.weights[agent]
+                                            * BigInteger.valueOf(counted)
+                                                    .pow(1 << step.bits())
+                                                    .subtract(BigInteger.ONE)
+                                                    .bitLength();
                     };
                     return score
                             - goods().mapToLong(g ->
-                                            counts[g] * step.prices().get(g).longValueExact())
+                                            counts[g] * (step.prices().get(g).longValueExact() + tolls(step, agent, g)))
                                     .sum()
                             - fines(step, level -> counted < level.thresholds()[agent] ? level.weights()[agent] : 0);
                 })
@@ -180,6 +211,11 @@ public final class NaiveCase {
         return List.of(
                 floor[i],
                 cap[i],
+                sample.weights[i],
+                sample.purses.stream()
+                        .map(purse -> List.of(purse.min()[i], purse.max()[i]))
+                        .toList(),
+                sample.pools.stream().map(pool -> pool.agents().contains(i)).toList(),
                 goods().mapToObj(g -> List.of(ofHolding(i, g), sample.forbidden[i][g], sample.required[i][g]))
                         .toList(),
                 sample.groups.stream()
@@ -198,6 +234,8 @@ public final class NaiveCase {
         return List.of(
                 g < sample.matroid.size() ? g : -1,
                 sample.copies[g],
+                sample.purses.stream().map(purse -> purse.sizes()[g]).toList(),
+                sample.pools.stream().map(pool -> pool.goods().contains(g)).toList(),
                 sample.groups.stream().map(group -> group.goods().contains(g)).toList(),
                 truth.agents().mapToObj(i -> ofHolding(i, g)).toList());
     }

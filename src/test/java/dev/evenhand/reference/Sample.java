@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An instance as plain arrays, which the tests understand without the product's help. */
 public final class Sample {
@@ -19,6 +20,12 @@ public final class Sample {
 
     /** A category, with each agent's limits. */
     record Group(List<Integer> goods, int[] min, int[] max) {}
+
+    /** A budget. Its sizes and bounds count halves. */
+    record Purse(int[] sizes, int[] min, int[] max) {}
+
+    /** A quota. */
+    record Pool(List<Integer> agents, List<Integer> goods, int min, int max, boolean orNone) {}
 
     public final int agents;
     public final int goods;
@@ -28,6 +35,15 @@ public final class Sample {
     final boolean[][] forbidden;
     final boolean[][] required;
     final List<Group> groups = new ArrayList<>();
+    final List<Purse> purses = new ArrayList<>();
+    final List<Pool> pools = new ArrayList<>();
+
+    /** With no common divisor. */
+    final int[] weights;
+
+    /** The units are then costs. */
+    public boolean chores;
+
     int decimals;
     boolean leftovers;
     Independence matroid = Independence.FREE;
@@ -36,6 +52,7 @@ public final class Sample {
         this.agents = agents;
         this.goods = goods;
         units = new long[agents][goods];
+        weights = filled(agents, 1);
         copies = filled(goods, 1);
         copiesPerAgent = filled(goods, 1);
         forbidden = new boolean[agents][goods];
@@ -60,8 +77,9 @@ public final class Sample {
         return Integer.parseInt(name.substring(1)) - 1;
     }
 
+    /** A value as users see it, which for chores is a cost. */
     public BigDecimal decimal(long amount) {
-        return BigDecimal.valueOf(amount, decimals);
+        return BigDecimal.valueOf(Math.abs(amount), decimals);
     }
 
     /** The copies of each good in a bundle. */
@@ -71,22 +89,50 @@ public final class Sample {
         return counts;
     }
 
+    /** Negative for chores. */
     public long value(int agent, int[] counts) {
-        return IntStream.range(0, goods)
-                .mapToLong(g -> counts[g] * units[agent][g])
-                .sum();
+        return (chores ? -1 : 1)
+                * IntStream.range(0, goods)
+                        .mapToLong(g -> counts[g] * units[agent][g])
+                        .sum();
     }
 
     /** Whether the agent's upper limits and forbidden list allow the bundle. */
     public boolean mayHold(int agent, int[] counts) {
         return IntStream.range(0, goods).allMatch(g -> counts[g] <= (forbidden[agent][g] ? 0 : copiesPerAgent[g]))
                 && groups.stream().allMatch(group -> held(group, counts) <= group.max()[agent])
+                && purses.stream().allMatch(purse -> load(purse, counts) <= purse.max()[agent])
                 && matroid.allows(counts);
     }
 
     boolean hasEnough(int agent, int[] counts) {
         return IntStream.range(0, goods).allMatch(g -> !required[agent][g] || counts[g] > 0)
-                && groups.stream().allMatch(group -> held(group, counts) >= group.min()[agent]);
+                && groups.stream().allMatch(group -> held(group, counts) >= group.min()[agent])
+                && purses.stream().allMatch(purse -> load(purse, counts) >= purse.min()[agent]);
+    }
+
+    private int load(Purse purse, int[] counts) {
+        return IntStream.range(0, goods).map(g -> purse.sizes()[g] * counts[g]).sum();
+    }
+
+    boolean meetsQuotas(IntFunction<int[]> countsOf) {
+        return pools.stream().allMatch(pool -> {
+            int count = pool.agents().stream()
+                    .mapToInt(i -> pool.goods().stream()
+                            .mapToInt(g -> countsOf.apply(i)[g])
+                            .sum())
+                    .sum();
+            return (pool.min() <= count && count <= pool.max()) || (pool.orNone() && count == 0);
+        });
+    }
+
+    public boolean hasEqualWeights() {
+        return !differs(weights);
+    }
+
+    /** Whether each share is made under its owner's limits. */
+    public boolean hasOwnShares() {
+        return isPersonal() && !chores;
     }
 
     private static int held(Group group, int[] counts) {
@@ -96,6 +142,7 @@ public final class Sample {
     public boolean isFeasible(Map<String, List<String>> allocation) {
         int[] given = counts(allocation.values().stream().flatMap(List::stream).toList());
         return IntStream.range(0, goods).allMatch(g -> leftovers ? given[g] <= copies[g] : given[g] == copies[g])
+                && meetsQuotas(i -> counts(allocation.get(agent(i))))
                 && IntStream.range(0, agents).allMatch(i -> {
                     int[] bundle = counts(allocation.get(agent(i)));
                     return mayHold(i, bundle) && hasEnough(i, bundle);
@@ -120,7 +167,9 @@ public final class Sample {
         return IntStream.range(0, agents)
                         .anyMatch(i -> !marked(forbidden[i]).isEmpty()
                                 || !marked(required[i]).isEmpty())
-                || groups.stream().anyMatch(group -> differs(group.min()) || differs(group.max()));
+                || groups.stream().anyMatch(group -> differs(group.min()) || differs(group.max()))
+                || purses.stream().anyMatch(purse -> differs(purse.min()) || differs(purse.max()))
+                || pools.stream().anyMatch(pool -> pool.agents().size() < agents);
     }
 
     private static boolean differs(int[] limits) {
@@ -159,9 +208,27 @@ public final class Sample {
                                 .mapToObj(v -> decimal(v).toPlainString())
                                 .toList())
                         .toList());
-        if (!groups.isEmpty()) {
+        if (!groups.isEmpty() || !purses.isEmpty()) {
             fields.add("'categories':"
-                    + IntStream.range(0, groups.size()).mapToObj(this::category).toList());
+                    + Stream.concat(
+                                    purses.stream().map(this::budget),
+                                    IntStream.range(0, groups.size()).mapToObj(this::category))
+                            .toList());
+        }
+        if (!pools.isEmpty()) {
+            fields.add("'quotas':"
+                    + pools.stream()
+                            .map(pool -> "{'agents':"
+                                    + pool.agents().stream()
+                                            .map(i -> "'" + agent(i) + "'")
+                                            .toList() + ",'goods':" + names(pool.goods()) + ",'min':" + pool.min()
+                                    + (pool.max() == NO_MAX ? "" : ",'max':" + pool.max()) + ",'orNone':"
+                                    + pool.orNone() + "}")
+                            .toList());
+        }
+        addMap(fields, "entitlements", agents, Sample::agent, i -> hasEqualWeights() ? "" : "'" + weights[i] + "/7'");
+        if (chores) {
+            fields.add("'chores':true");
         }
         if (!matroid.json().isEmpty()) {
             fields.add("'matroid':" + matroid.json());
@@ -194,16 +261,25 @@ public final class Sample {
     private String category(int index) {
         Group group = groups.get(index);
         List<String> fields = new ArrayList<>(List.of("'name':'c" + index + "'", "'goods':" + names(group.goods())));
-        addLimit(fields, "min", group.min(), 0);
-        addLimit(fields, "max", group.max(), NO_MAX);
+        addLimit(fields, "min", group.min(), 0, String::valueOf);
+        addLimit(fields, "max", group.max(), NO_MAX, String::valueOf);
         return "{" + String.join(",", fields) + "}";
     }
 
-    private void addLimit(List<String> fields, String name, int[] limits, int none) {
+    private String budget(Purse purse) {
+        List<String> fields = new ArrayList<>();
+        IntFunction<String> halved = halves -> String.valueOf(halves / 2.0);
+        addMap(fields, "sizes", goods, Sample::good, g -> halved.apply(purse.sizes()[g]));
+        addLimit(fields, "min", purse.min(), 0, halved);
+        addLimit(fields, "max", purse.max(), NO_MAX, halved);
+        return "{" + String.join(",", fields) + "}";
+    }
+
+    private void addLimit(List<String> fields, String name, int[] limits, int none, IntFunction<String> written) {
         if (differs(limits)) {
-            addMap(fields, name, agents, Sample::agent, i -> limits[i] == none ? "" : "" + limits[i]);
+            addMap(fields, name, agents, Sample::agent, i -> limits[i] == none ? "" : written.apply(limits[i]));
         } else if (limits[0] != none) {
-            fields.add("'" + name + "':" + limits[0]);
+            fields.add("'" + name + "':" + written.apply(limits[0]));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.evenhand.reference;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Seeded random samples. {@code -Dseeds=N} multiplies their number, and {@code -DfirstSeed=N} picks others. */
 public final class Samples {
@@ -37,13 +39,16 @@ public final class Samples {
     public static Sample small(Shape shape, int seed) {
         Random random = random(seed * 100L + shape.name().hashCode());
         int agents = random.nextInt(25) == 0 ? 1 : 2 + random.nextInt(3);
-        int most = (agents == 4 ? 6 : agents == 3 ? 8 : 9) - (shape == Shape.COPIES || shape == Shape.MIXED ? 2 : 0);
+        int most = (agents == 4 ? 6 : agents == 3 ? 8 : 9)
+                - (shape == Shape.COPIES || shape == Shape.MIXED || shape == Shape.EVERYTHING || shape == Shape.QUOTAS
+                        ? 2
+                        : 0);
         Samples samples =
                 new Samples(random, agents, random.nextInt(8) == 0 ? 1 + random.nextInt(3) : most - random.nextInt(3));
         samples.mayBeTooTight = true;
         samples.drawValues(random.nextInt(9));
         samples.drawLimits(shape);
-        samples.sample.leftovers = random.nextInt(4) == 0;
+        samples.sample.leftovers = random.nextInt(4) == 0 && !samples.sample.chores;
         return samples.sample;
     }
 
@@ -53,7 +58,7 @@ public final class Samples {
         samples.mayBeTooTight = true;
         samples.drawValues(0);
         samples.drawLimits(shape);
-        samples.sample.leftovers = samples.random.nextInt(3) == 0;
+        samples.sample.leftovers = samples.random.nextInt(3) == 0 && !samples.sample.chores;
         return samples.sample;
     }
 
@@ -63,7 +68,7 @@ public final class Samples {
         Samples samples = new Samples(random, 3 + random.nextInt(3), 11 + random.nextInt(3));
         samples.drawValues(random.nextInt(9));
         samples.drawLimits(shape);
-        samples.sample.leftovers = random.nextInt(4) == 0;
+        samples.sample.leftovers = random.nextInt(4) == 0 && !samples.sample.chores;
         return samples.sample;
     }
 
@@ -87,7 +92,7 @@ public final class Samples {
     public static Sample stretched(Sample sample, int seed) {
         Random random = random(seed);
         long largest = IntStream.range(0, sample.agents)
-                .mapToLong(i -> sample.value(i, sample.copies))
+                .mapToLong(i -> Math.abs(sample.value(i, sample.copies)))
                 .max()
                 .orElseThrow();
         long factor = ((1L << 60) / sample.agents - 1000) / Math.max(1, largest);
@@ -114,7 +119,7 @@ public final class Samples {
 
     /** Lets nobody hold more than one good, and for some seeds no fewer. */
     public static Sample oneEach(Sample sample, int seed) {
-        sample.leftovers |= sample.goods > sample.agents;
+        sample.leftovers |= sample.goods > sample.agents && !sample.chores;
         sample.groups.add(new Sample.Group(
                 IntStream.range(0, sample.goods).boxed().toList(),
                 Sample.filled(sample.agents, seed % 3 == 1 ? 1 : 0),
@@ -136,7 +141,7 @@ public final class Samples {
         Samples samples = new Samples(random(seed), agents, goods);
         samples.drawValues(samples.random.nextInt(9));
         samples.drawLimits(shape);
-        samples.sample.leftovers = samples.random.nextInt(4) == 0;
+        samples.sample.leftovers = samples.random.nextInt(4) == 0 && !samples.sample.chores;
         return samples.sample;
     }
 
@@ -221,7 +226,70 @@ public final class Samples {
                 Collections.shuffle(parts, random);
                 parts.stream().limit(2 + random.nextInt(2)).distinct().forEach(this::drawLimits);
             }
+            case BUDGETS -> IntStream.rangeClosed(0, random.nextInt(5) / 4).forEach(k -> drawBudget());
+            case QUOTAS -> {
+                if (random.nextBoolean()) {
+                    drawLimits(Shape.COPIES);
+                }
+                IntStream.rangeClosed(0, random.nextInt(3)).forEach(k -> drawQuota(someOf(goods)));
+            }
+            case ENTITLEMENTS -> {
+                int heaviest = random.nextInt(5) == 0 ? 300 : 4;
+                Arrays.setAll(sample.weights, i -> 1 + random.nextInt(heaviest));
+                int common = Arrays.stream(sample.weights)
+                        .mapToObj(BigInteger::valueOf)
+                        .reduce(BigInteger::gcd)
+                        .orElseThrow()
+                        .intValue();
+                Arrays.setAll(sample.weights, i -> sample.weights[i] / common);
+                drawLimits(random.nextBoolean() ? Shape.FREE : Shape.DISJOINT);
+            }
+            case CHORES -> {
+                sample.chores = true;
+                drawLimits(random.nextInt(3) == 0 ? Shape.FREE : Shape.DISJOINT);
+            }
+            case EVERYTHING -> {
+                drawLimits(List.of(
+                                Shape.MINIMUM,
+                                Shape.PER_AGENT,
+                                Shape.COPIES,
+                                Shape.CONFLICTS,
+                                Shape.GRAPHIC,
+                                Shape.FREE)
+                        .get(random.nextInt(6)));
+                Stream.of(Shape.BUDGETS, Shape.QUOTAS, Shape.ENTITLEMENTS, Shape.CHORES)
+                        .filter(part -> random.nextInt(5) < (part == Shape.QUOTAS ? 2 : 3))
+                        .forEach(this::drawLimits);
+            }
         }
+    }
+
+    private void drawBudget() {
+        int[] sizes = random.ints(sample.goods, 0, 7).toArray();
+        int even = fairCount(IntStream.range(0, sample.goods)
+                .map(g -> sizes[g] * sample.copies[g])
+                .sum());
+        boolean isPersonal = random.nextInt(3) == 0;
+        int shared = even + random.nextInt(4);
+        int[] max = IntStream.range(0, sample.agents)
+                .map(i -> isPersonal ? Math.max(0, even - 2 + random.nextInt(8)) : shared)
+                .toArray();
+        int min = random.nextInt(3) == 0 ? even / 2 : 0;
+        sample.purses.add(new Sample.Purse(
+                sizes, Arrays.stream(max).map(most -> Math.min(min, most)).toArray(), max));
+    }
+
+    private void drawQuota(List<Integer> goods) {
+        List<Integer> everyone = IntStream.range(0, sample.agents).boxed().toList();
+        List<Integer> agents = random.nextInt(3) == 0 ? everyone : someOf(everyone);
+        int usual = goods.stream().mapToInt(g -> sample.copies[g]).sum() * agents.size() / sample.agents;
+        int min = random.nextInt(3) == 0 ? 0 : Math.max(0, usual - random.nextInt(3) + 1);
+        sample.pools.add(new Sample.Pool(
+                agents,
+                goods,
+                min,
+                random.nextInt(3) == 0 ? Sample.NO_MAX : Math.max(min, usual + random.nextInt(3) - 1),
+                random.nextBoolean()));
     }
 
     private void drawConflict(int good) {

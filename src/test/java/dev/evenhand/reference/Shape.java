@@ -14,5 +14,11 @@ public enum Shape {
     TRANSVERSAL,
     LINEAR,
     CIRCUITS,
-    MIXED
+    MIXED,
+    BUDGETS,
+    QUOTAS,
+    ENTITLEMENTS,
+    CHORES,
+    /** Any of the four above, with other limits. */
+    EVERYTHING
 }

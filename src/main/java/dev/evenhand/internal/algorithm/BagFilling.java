@@ -6,7 +6,9 @@ import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Scope;
 import dev.evenhand.internal.problem.Structure;
+import dev.evenhand.internal.problem.limit.Feature;
 import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * At least n/(2n-1) of every maximin share.
+ * At least n/(2n-1) of every maximin share of goods, and at most twice every share of chores.
  *
  * <p>It takes disjoint categories with one max for everyone, and O(nm log m) time plus O(n^3) a category at worst for
  * single goods. After Hummel and Hetland, "Maximin Shares Under Cardinality Constraints" (2022). It divides ranks within
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  */
 public final class BagFilling {
     public static final Scope SCOPE = Scope.DISJOINT_CATEGORIES;
+    public static final Scope CHORES = SCOPE.onlyWith(Feature.CHORES);
 
     private static final class Ranks {
         int first;
@@ -99,6 +102,26 @@ public final class BagFilling {
         return rule.pickRealGoods();
     }
 
+    /**
+     * An agent accepts their average cost plus their dearest chore, each of which is at most their share. A bag that has
+     * just come within that for somebody still costs everyone who waits their average. It may end in {@link OutOfTime}.
+     */
+    public static Allocation allocateChores(Problem problem, Clock clock) {
+        BagFilling rule = new BagFilling(CHORES.require(problem), clock);
+        Arrays.setAll(
+                rule.targets,
+                agent -> rule.remaining[agent] / rule.n
+                        + IntStream.range(0, problem.goodCount())
+                                .filter(good -> problem.supply(good) > 0)
+                                .mapToLong(good -> problem.value(agent, good))
+                                .min()
+                                .orElse(0));
+        while (!rule.waiting.isEmpty()) {
+            rule.fillBag();
+        }
+        return rule.pickRealGoods();
+    }
+
     private void renewTargets() {
         BigInteger divisor = BigInteger.valueOf((2L * n - 1) * waiting.size());
         for (int agent : waiting.toArray()) {
@@ -130,7 +153,7 @@ public final class BagFilling {
         return false;
     }
 
-    /** Of each block the bag holds some of the highest open ranks and some of the lowest. */
+    /** Of each block the bag holds some of the highest open ranks and some of the lowest. It starts at its worst, and trades up. */
     private void fillBag() {
         clock.abortIfLate();
         int agents = waiting.size();
@@ -138,7 +161,7 @@ public final class BagFilling {
         int[] low = new int[open.length];
         Arrays.fill(bagValues, 0);
         for (int b = 0; b < open.length; b++) {
-            while (low[b] < open[b].size / agents) {
+            while (low[b] < (open[b].size + (problem.hasChores() ? agents - 1 : 0)) / agents) {
                 count(b, open[b].size - ++low[b], 1);
             }
         }
@@ -152,7 +175,11 @@ public final class BagFilling {
         }
         for (int b = 0; b < open.length && taker < 0; b++) {
             if (open[b].size % agents != 0) {
-                count(b, high[b]++, 1);
+                if (problem.hasChores()) {
+                    count(b, --high[b], -1);
+                } else {
+                    count(b, high[b]++, 1);
+                }
                 taker = satisfied();
             }
         }

@@ -6,19 +6,20 @@ import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Scope;
 import dev.evenhand.internal.problem.Structure;
+import dev.evenhand.internal.problem.limit.Feature;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
- * Completes bundles to a feasible allocation in which nobody has less.
+ * Completes bundles to a feasible allocation in which nobody loses a good.
  *
  * <p>It takes disjoint categories with one max for everyone, under which spare goods always find room, and O(m log m)
  * time plus O(n log n) a category. This is the last step of Lemma 4 of Biswas and Barman.
  */
 public final class Blocks {
-    public static final Scope SCOPE = Scope.DISJOINT_CATEGORIES;
+    public static final Scope SCOPE = Scope.DISJOINT_CATEGORIES.with(Feature.ENTITLEMENTS, Feature.CHORES);
 
     private Blocks() {}
 
@@ -34,7 +35,7 @@ public final class Blocks {
             for (int good : bundles[agent].toArray()) {
                 placed[good]++;
                 holders[blockOf[good]].add(agent);
-                utilities[agent] += problem.value(agent, good);
+                utilities[agent] += Math.abs(problem.value(agent, good));
             }
         }
         for (int b = 0; b < blocks.size(); b++) {
@@ -51,11 +52,11 @@ public final class Blocks {
             IntStream.range(0, held.length)
                     .filter(agent -> held[agent] < block.limit())
                     .forEach(poorest::add);
-            for (int good : Order.descending(problem.row(0), block.units())) {
+            for (int good : Order.bySize(problem.row(0), block.units())) {
                 if (placed[good]-- <= 0 && !poorest.isEmpty()) {
                     int agent = poorest.remove();
                     bundles[agent].add(good);
-                    utilities[agent] += problem.value(agent, good);
+                    utilities[agent] += Math.abs(problem.value(agent, good));
                     if (++held[agent] < block.limit()) {
                         poorest.add(agent);
                     }

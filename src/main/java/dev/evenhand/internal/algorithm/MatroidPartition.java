@@ -7,6 +7,7 @@ import dev.evenhand.internal.problem.Bottleneck;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -34,7 +35,10 @@ public final class MatroidPartition {
         Exchange exchange = new Exchange(division, clock);
         boolean lowerLimitsMet = meetLowerLimits(division, exchange);
         int[] agents = division.poorestFirst();
-        for (int good : problem.leftovers() ? new int[0] : Order.descending(problem.row(0))) {
+        for (int good : problem.leftovers()
+                ? new int[0]
+                : Order.bySize(
+                        problem.row(0), IntStream.range(0, problem.goodCount()).toArray())) {
             while (division.unplaced(good) > 0) {
                 if (!clock.spend(problem.agentCount()) || !exchange.place(good, agents)) {
                     return new Partition(

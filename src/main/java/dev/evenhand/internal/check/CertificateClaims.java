@@ -9,7 +9,6 @@ import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.model.Interval;
-import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,8 +69,8 @@ record CertificateClaims(Inquiry inquiry, Allocation allocation, Judgement judge
                                 breach.limit(),
                                 Optional.ofNullable(breach.agent()),
                                 breach.subject(),
-                                BigInteger.valueOf(breach.found()),
-                                BigInteger.valueOf(breach.allowed())),
+                                breach.found().stripTrailingZeros(),
+                                breach.allowed().stripTrailingZeros()),
                         breach.message()));
         boolean right = true;
         for (Json breach : claimed) {
@@ -80,8 +79,8 @@ record CertificateClaims(Inquiry inquiry, Allocation allocation, Judgement judge
                     breach.get("limit").text(),
                     Optional.of(breach.get("agent")).filter(Json::isPresent).map(Json::name),
                     breach.get("subject").name(),
-                    breach.get("found").whole(),
-                    breach.get("allowed").whole()));
+                    breach.get("found").figure().stripTrailingZeros(),
+                    breach.get("allowed").figure().stripTrailingZeros()));
             right &= message != null;
             if (message != null) {
                 inquiry.ledger().checkWording(breach.get("message"), List.of(message));

@@ -3,12 +3,15 @@ package dev.evenhand.internal.check;
 import dev.evenhand.internal.problem.Bottleneck;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.result.Deficit;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -53,18 +56,20 @@ public final class Deficits implements Bottleneck.Cases<Deficit> {
                     && (long) category.max()[0] * n == possible) {
                 String counted = category.name().matches("\\p{L}+s")
                         ? " " + category.name()
-                        : " goods in " + Words.quote(category.name());
+                        : (problem.hasChores() ? " chores in " : " goods in ") + Words.quote(category.name());
                 return needed + counted + ", " + agents + ", max " + category.max()[0] + ": raise max to "
-                        + (needed + n - 1) / n + ", or allow leftovers.";
+                        + (needed + n - 1) / n + (problem.hasChores() ? ", or add an agent." : ", or allow leftovers.");
             }
         }
         String what = goods.length == problem.goodCount() && goods.length > 1
-                ? "The goods"
+                ? (problem.hasChores() ? "The chores" : "The goods")
                 : Words.list(problem.goodNames().of(goods));
         String each = problem.isPersonal() ? "" : " (" + possible / n + " each)";
         return what + (goods.length == 1 ? " needs " : " need ") + Words.count(needed, "place") + ", but " + agents
                 + " can take only " + possible + each + " under " + Words.list(limitsInPlay(goods))
-                + ". Loosen one of these limits, add an agent, or allow leftovers.";
+                + (problem.hasChores()
+                        ? ". Loosen one of these limits, or add an agent."
+                        : ". Loosen one of these limits, add an agent, or allow leftovers.");
     }
 
     private List<String> limitsInPlay(int[] goods) {
@@ -93,21 +98,12 @@ public final class Deficits implements Bottleneck.Cases<Deficit> {
     @Override
     public Deficit shortage(int category, int[] agents) {
         Category counted = problem.categories().get(category);
-        long supply = 0;
-        for (int good : counted.goods()) {
-            long room = 0;
-            for (int k = 0; k < agents.length && room < problem.copies(good); k++) {
-                room += problem.cap(agents[k], good);
-            }
-            supply += Math.min(problem.copies(good), room);
-        }
+        long supply = available(Arrays.stream(counted.goods()), agents);
         long needed =
                 Arrays.stream(agents).mapToLong(agent -> counted.min()[agent]).sum();
         long possible =
                 agents.length == 1 ? Math.min(supply, Room.of(problem, agents[0], counted.goods(), clock)) : supply;
-        String who = agents.length == problem.agentCount() && agents.length > 1
-                ? "The " + agents.length + " agents"
-                : Words.list(problem.agentNames().of(agents));
+        String who = who(agents, "The");
         return new Deficit(
                 new Bottleneck.Shortage(category, agents),
                 needed,
@@ -115,6 +111,59 @@ public final class Deficits implements Bottleneck.Cases<Deficit> {
                 who + " must hold " + needed + " of " + Words.quote(counted.name())
                         + " to meet its min, but can get only " + possible
                         + ". Lower the min, add copies, or loosen the other limits.");
+    }
+
+    private long available(IntStream goods, int[] agents) {
+        return goods.mapToLong(good -> {
+                    long room = 0;
+                    for (int k = 0; k < agents.length && room < problem.copies(good); k++) {
+                        room += problem.cap(agents[k], good);
+                    }
+                    return Math.min(problem.copies(good), room);
+                })
+                .sum();
+    }
+
+    /** A quota that leaves one of the agents out bounds nothing here. Its goods are rationed by the first that has them. */
+    @Override
+    public Deficit rationing(int category, int[] agents, int[] quotas) {
+        Category counted = problem.categories().get(category);
+        BitSet rationed = new BitSet();
+        long allowed = 0;
+        for (int q : quotas) {
+            Quota quota = problem.quotas().get(q);
+            if (Arrays.stream(agents).allMatch(quota::covers)) {
+                Arrays.stream(quota.goods()).forEach(rationed::set);
+                allowed += quota.max();
+            }
+        }
+        long others = available(Arrays.stream(counted.goods()).filter(good -> !rationed.get(good)), agents);
+        long needed =
+                Arrays.stream(agents).mapToLong(agent -> counted.min()[agent]).sum();
+        long missing = needed - allowed - others;
+        List<String> names = Arrays.stream(quotas)
+                .mapToObj(q -> Words.quote(problem.quotas().get(q).name()))
+                .toList();
+        return new Deficit(
+                new Bottleneck.Rationing(category, agents, quotas),
+                needed,
+                allowed + others,
+                (quotas.length == 1
+                                ? "The quota " + names.get(0) + " allows " + allowed
+                                : "The quotas " + Words.list(names) + " allow " + allowed + " together")
+                        + (others == 0 ? "" : ", and only " + others + " more can be had elsewhere") + ", which leaves "
+                        + (needed == agents.length
+                                ? missing + " of " + who(agents, "the") + " without any of "
+                                        + Words.quote(counted.name())
+                                : who(agents, "the") + " short of the min of " + Words.quote(counted.name()) + " by "
+                                        + missing)
+                        + ". Raise a quota, lower the min, or allow them other goods.");
+    }
+
+    private String who(int[] agents, String article) {
+        return agents.length == problem.agentCount() && agents.length > 1
+                ? article + " " + agents.length + " agents"
+                : Words.list(problem.agentNames().of(agents));
     }
 
     @Override

@@ -1,13 +1,16 @@
 package dev.evenhand.internal.check;
 
+import dev.evenhand.internal.fairness.Envies;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.Notion;
+import dev.evenhand.internal.fairness.Rivalry;
 import dev.evenhand.internal.fairness.Worth;
 import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.text.Choices;
+import dev.evenhand.model.Interval;
 import dev.evenhand.model.Verdict;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -24,6 +27,7 @@ final class EnvyClaims {
     private final Allocation allocation;
     private final Judgement judgement;
     private final WorthFinder worth;
+    private final Envies envies;
     private final Json certificate;
     private final boolean saysEf1;
 
@@ -35,6 +39,7 @@ final class EnvyClaims {
         this.judgement = judgement;
         ledger = inquiry.ledger();
         worth = WorthFinder.toJudge(inquiry.problem(), inquiry.clock());
+        envies = Envies.toJudge(inquiry.problem(), inquiry.clock());
     }
 
     void check() {
@@ -69,13 +74,13 @@ final class EnvyClaims {
 
     private Basis counterexample(Notion notion, Json envy) {
         Pair pair = pairOf(envy);
-        return exceeds(seen(pair).under(notion), own(pair)).and(description(envy, notion));
+        return exceeds(seen(pair).needs().under(notion), own(pair)).and(description(envy, notion));
     }
 
-    private void checkList(List<Json> envies, Json listing) {
+    private void checkList(List<Json> claimed, Json listing) {
         Basis basis = Basis.PROVED;
         Set<Pair> listed = new HashSet<>();
-        for (Json envy : envies) {
+        for (Json envy : claimed) {
             inquiry.clock().abortIfLate();
             basis = basis.and(description(envy, Notion.EF1)).and(Basis.of(listed.add(pairOf(envy))));
         }
@@ -99,18 +104,19 @@ final class EnvyClaims {
             if (listed.stream().map(Pair::agent).distinct().count() < listed.size()) {
                 return Basis.REFUTED;
             }
-            listed.forEach(pair -> tolerated[pair.agent] = seen(pair).whole().lower());
+            listed.forEach(
+                    pair -> tolerated[pair.agent] = seen(pair).needs().whole().lower());
         }
         Basis basis = Basis.PROVED;
         for (int agent = 0; agent < tolerated.length; agent++) {
             inquiry.clock().abortIfLate();
             for (int other = 0; other < tolerated.length; other++) {
                 if (other != agent
-                        && allocation.value(inquiry.problem(), agent, other) > tolerated[agent]
+                        && envies.enough(allocation, agent, other) > tolerated[agent]
                         && !listed.contains(new Pair(agent, other))) {
                     inquiry.clock().abortIfLate();
-                    basis = basis.and(
-                            Basis.of(seen(new Pair(agent, other)).whole().isAtMost(tolerated[agent])));
+                    basis = basis.and(Basis.of(
+                            seen(new Pair(agent, other)).needs().whole().isAtMost(tolerated[agent])));
                 }
             }
         }
@@ -121,26 +127,38 @@ final class EnvyClaims {
     private Basis description(Json envy, Notion notion) {
         ledger.knowOnly(envy, "agent", "envies", "worth", "remove", "worthAfter");
         Pair pair = pairOf(envy);
-        Worth seen = seen(pair);
-        Basis basis = exceeds(seen.whole(), own(pair)).and(agreement(envy.get("worth"), seen.whole()));
+        Rivalry seen = seen(pair);
+        Basis basis = exceeds(seen.needs().whole(), own(pair))
+                .and(agreement(envy.get("worth"), seen.worth().whole()));
         if (!envy.get("remove").isPresent()) {
             return basis.and(Basis.of(!envy.get("worthAfter").isPresent()));
         }
-        int[] bundle = allocation.bundle(pair.other);
+        Problem problem = inquiry.problem();
+        int[] bundle = allocation.bundle(problem.hasChores() ? pair.agent : pair.other);
         int good = inquiry.good(envy.get("remove"));
         int position = Arrays.binarySearch(bundle, good);
-        if (position < 0 || worth.wanted(pair.agent, new int[] {good}).length == 0) {
+        if (position < 0
+                || problem.value(pair.agent, good) == 0
+                || (!problem.hasChores() && problem.isForbidden(pair.agent, good))) {
             return Basis.REFUTED;
         }
-        Worth.Figure after = worth.of(pair.agent, Worth.without(bundle, position), judgement.isFeasible())
-                .whole();
+        long lighter = own(pair) - problem.value(pair.agent, good);
+        Worth.Figure after = problem.hasChores()
+                ? new Worth.Figure(lighter, lighter, good)
+                : worth.of(pair.agent, Worth.without(bundle, position), judgement.isFeasible())
+                        .whole();
+        Worth.Figure needs = problem.hasChores()
+                ? seen.needs().whole().map(bar -> bar + problem.value(pair.agent, good))
+                : after.map(value -> envies.enough(pair.agent, pair.other, value));
         Basis telling = switch (notion) {
             case EF -> Basis.PROVED;
-            case EFX -> exceeds(after, own(pair));
+            case EFX -> exceeds(needs, own(pair));
             case EF1 -> {
-                Basis least = isLeast(after, seen.withoutBest());
+                Basis least = problem.hasChores()
+                        ? isLeast(needs, seen.needs().withoutBest())
+                        : isLeast(after, seen.worth().withoutBest());
                 // Where the worth was not settled, the good is only the best that was found.
-                boolean mayBeAGuess = !envy.get("worthAfter").isPresent() && !(saysEf1 && after.lower() > own(pair));
+                boolean mayBeAGuess = !envy.get("worthAfter").isPresent() && !(saysEf1 && needs.lower() > own(pair));
                 yield least == Basis.REFUTED && mayBeAGuess ? Basis.TRUSTED : least;
             }
         };
@@ -161,9 +179,9 @@ final class EnvyClaims {
         if (!claimed.isPresent()) {
             return Basis.PROVED;
         }
-        Problem problem = inquiry.problem();
-        boolean possible = claimed.figure().compareTo(problem.decimal(figure.lower())) >= 0
-                && claimed.figure().compareTo(problem.decimal(figure.upper())) <= 0;
+        Interval range = inquiry.problem().values().between(figure.lower(), figure.upper());
+        boolean possible = claimed.figure().compareTo(range.lower()) >= 0
+                && claimed.figure().compareTo(range.upper()) <= 0;
         return Basis.of(possible).and(figure.lower() == figure.upper() ? Basis.PROVED : Basis.TRUSTED);
     }
 
@@ -175,7 +193,7 @@ final class EnvyClaims {
         return judgement.utilities()[pair.agent];
     }
 
-    private Worth seen(Pair pair) {
-        return worth.of(pair.agent, allocation.bundle(pair.other), judgement.isFeasible());
+    private Rivalry seen(Pair pair) {
+        return envies.between(allocation, pair.agent, pair.other, judgement.isFeasible());
     }
 }

@@ -1,15 +1,18 @@
 package dev.evenhand.internal.check;
 
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Envies;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Bottleneck;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.problem.limit.Restriction;
 import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.result.Deficit;
 import dev.evenhand.internal.result.Messages;
+import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Requirement;
 import java.math.BigInteger;
@@ -77,19 +80,34 @@ record ImpossibilityClaims(Inquiry inquiry, ShareClaims shares) {
             }
             case "shortage" -> {
                 inquiry.ledger().knowOnly(claimed, "type", "needed", "possible", "category", "agents");
-                int category = problem.categories().stream()
-                        .map(Category::name)
-                        .toList()
-                        .indexOf(claimed.get("category").name());
-                if (category < 0) {
-                    throw claimed.get("category").expected("the name of a category");
-                }
-                return new Bottleneck.Shortage(
-                        category,
-                        problem.agentNames().setOf(claimed.get("agents").names(), "obstacle.agents"));
+                return new Bottleneck.Shortage(category(claimed), agents(claimed));
             }
-            default -> throw claimed.get("type").expected("crowding, shortage or contest");
+            case "rationing" -> {
+                inquiry.ledger().knowOnly(claimed, "type", "needed", "possible", "category", "agents", "quotas");
+                Names quotas = new Names(
+                        "quota", problem.quotas().stream().map(Quota::name).toList());
+                return new Bottleneck.Rationing(
+                        category(claimed),
+                        agents(claimed),
+                        quotas.setOf(claimed.get("quotas").names(), "obstacle.quotas"));
+            }
+            default -> throw claimed.get("type").expected("crowding, shortage, rationing or contest");
         }
+    }
+
+    private int category(Json claimed) {
+        int category = inquiry.problem().categories().stream()
+                .map(Category::name)
+                .toList()
+                .indexOf(claimed.get("category").name());
+        if (category < 0) {
+            throw claimed.get("category").expected("the name of a category");
+        }
+        return category;
+    }
+
+    private int[] agents(Json claimed) {
+        return inquiry.problem().agentNames().setOf(claimed.get("agents").names(), "obstacle.agents");
     }
 
     private void checkLimits(List<String> named) {
@@ -124,10 +142,10 @@ record ImpossibilityClaims(Inquiry inquiry, ShareClaims shares) {
         }
         Demands demands = Demands.of(problem, clashing, shares.claimed());
         boolean alwaysMet = isSurelyFeasible(problem)
-                && demands.floorsAreMet(new long[problem.agentCount()])
-                && (demands.notion() == null || demands.notion() == Notion.EF1);
+                && !demands.hasFloors(problem)
+                && (demands.notion() == null || (demands.notion() == Notion.EF1 && Envies.isEf1Assured(problem)));
         String listed = Words.list(clashing.stream().map(Requirement::toString).toList());
-        if (ledger.need(!alwaysMet, "Under disjoint categories some allocation always satisfies " + listed + ".")) {
+        if (ledger.need(!alwaysMet, "Under these limits some allocation always satisfies " + listed + ".")) {
             inquiry.settleNone(
                     demands,
                     any -> true,

@@ -59,7 +59,8 @@ record Inquiry(
             long truth = utilities[problem.agentNames().indexOf(value.getKey(), values.place())];
             right &= ledger.need(
                     states(value.getValue(), truth),
-                    value.getValue().place() + " is " + value.getValue().figure() + ", but the bundle is worth "
+                    value.getValue().place() + " is " + value.getValue().figure()
+                            + (problem.hasChores() ? ", but the bundle costs " : ", but the bundle is worth ")
                             + problem.decimal(truth) + ".");
         }
         if (right) {

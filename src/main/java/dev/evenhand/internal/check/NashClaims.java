@@ -6,6 +6,7 @@ import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.format.json.InstanceReader;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.text.Words;
 import java.math.BigInteger;
@@ -20,16 +21,23 @@ record NashClaims(Inquiry inquiry, long[] utilities) {
     /** A value has at most 19 digits, and a bound made from a logarithm a few more in all. */
     private static final int DIGITS_PER_AGENT = 20;
 
+    /** Entitlements that would need more are refused. */
+    private static final int MOST_DIGITS = 250_000;
+
     void check(Json optimum, Json ratio) {
         Ledger ledger = inquiry.ledger();
         if (!optimum.isPresent()) {
             ledger.need(!ratio.isPresent(), "The Nash ratio has no optimum as its evidence.");
             return;
         }
+        if (!ledger.need(!inquiry.problem().hasChores(), "Chores have no Nash welfare.")) {
+            return;
+        }
+        Entitlements weights = inquiry.problem().entitlements();
         ledger.knowOnly(optimum, "allocation", "lower", "upper", "upperBy");
         Allocation best = InstanceReader.allocation(inquiry.problem(), optimum);
-        Welfare own = Welfare.of(utilities);
-        Welfare reached = Welfare.of(best.utilities(inquiry.problem()));
+        Welfare own = Welfare.of(utilities, weights);
+        Welfare reached = Welfare.of(best.utilities(inquiry.problem()), weights);
         Welfare bound = welfare(optimum.get("upper"));
         Basis attained = ledger.settle(
                 Basis.of(inquiry.witnesses().isFeasible(best))
@@ -44,7 +52,7 @@ record NashClaims(Inquiry inquiry, long[] utilities) {
                 "The upper bound on Nash welfare does not follow in the way that it says.");
         Basis bounded = inquiry.settleNone(
                 Demands.none(inquiry.problem()),
-                other -> Welfare.of(other).compareTo(bound) > 0,
+                other -> Welfare.of(other, weights).compareTo(bound) > 0,
                 inquiry.byProofs(Claim.nashAtMost(inquiry.problem(), bound)),
                 "No allocation has more Nash welfare than the upper bound given.",
                 "An allocation in this result beats the upper bound on Nash welfare.");
@@ -60,7 +68,7 @@ record NashClaims(Inquiry inquiry, long[] utilities) {
 
     private Welfare welfare(Json claimed) {
         inquiry.ledger().knowOnly(claimed, "positive", "product");
-        int agents = inquiry.problem().agentCount();
+        long agents = inquiry.problem().entitlements().total();
         int count = claimed.get("positive").count();
         if (count > agents) {
             throw claimed.get("positive").expected("at most " + agents);
@@ -85,7 +93,7 @@ record NashClaims(Inquiry inquiry, long[] utilities) {
         if (from == to) {
             return new Welfare(count, BigInteger.ZERO);
         }
-        if (zeros < 0 || to - from + zeros > DIGITS_PER_AGENT * (agents + 1L)) {
+        if (zeros < 0 || to - from + zeros > Math.min(MOST_DIGITS, DIGITS_PER_AGENT * (agents + 1L))) {
             throw claimed.get("product").expected("a product of " + Words.count(count, "value") + " of this instance");
         }
         return new Welfare(count, new BigInteger(digits.substring(from, to)).multiply(BigInteger.TEN.pow((int) zeros)));

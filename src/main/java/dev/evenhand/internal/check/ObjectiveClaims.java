@@ -33,8 +33,11 @@ record ObjectiveClaims(Inquiry inquiry, RuleDefinition rule, ShareClaims shares,
         Objective strict = rule.objective(problem, shares.claimed());
         Headline headline = new Headline(problem, strict);
         Merit reached = strict.merit(utilities);
-        Interval given =
-                new Interval(claimed.get("lower").figure(), claimed.get("upper").figure());
+        Interval given = problem.values()
+                .facing(new Interval(
+                        claimed.get("lower").figure(), claimed.get("upper").figure()));
+        String near = problem.hasChores() ? "upper" : "lower";
+        String far = problem.hasChores() ? "lower" : "upper";
         Interval own = headline.between(reached, reached);
         Interval vague = headline.between(reached, new Merit(reached.tier() + 1, reached.figure()));
         if (status != Status.OPTIMAL && strict instanceof Objective.Nash && isSame(given, vague)) {
@@ -50,21 +53,22 @@ record ObjectiveClaims(Inquiry inquiry, RuleDefinition rule, ShareClaims shares,
                                                         .compareTo(reached)
                                                 >= 0)
                                         : Basis.PROVED),
-                "The allocation reaches the objective's lower end.",
-                "The objective's lower end is " + given.lower() + ", but the allocation reaches " + own.lower() + ".");
+                "The allocation reaches the objective's " + near + " end.",
+                "The objective's " + near + " end is " + claimed.get(near).figure() + ", but the allocation reaches "
+                        + own.lower().abs() + ".");
         int order = given.upper().compareTo(own.upper());
         if (attained != Basis.REFUTED
                 && ledger.need(
                         status == Status.OPTIMAL ? order == 0 : order >= 0,
-                        "The objective's upper end does not agree with the allocation and its status.")
-                && ledger.need(isModest(given.upper()), "The objective's upper end is beyond all values.")) {
+                        "The objective's " + far + " end does not agree with the allocation and its status.")
+                && ledger.need(isModest(given.upper()), "The objective's " + far + " end is beyond all values.")) {
             Merit ceiling = headline.upTo(given.upper(), reached.tier());
             inquiry.settleNone(
                     demands,
                     other -> lenient.merit(other).compareTo(ceiling) > 0,
                     inquiry.byProofs(Claim.none(lenient.above(ceiling, demands))),
-                    "No allocation passes the objective's upper end.",
-                    "An allocation in this result passes the objective's upper end.");
+                    "No allocation passes the objective's " + far + " end.",
+                    "An allocation in this result passes the objective's " + far + " end.");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.evenhand.internal.check;
 
 import dev.evenhand.internal.check.kernel.Kernel;
 import dev.evenhand.internal.check.kernel.Ruling;
+import dev.evenhand.internal.format.json.InstanceReader;
 import dev.evenhand.internal.format.json.ProofReader;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Problem;
@@ -11,6 +12,7 @@ import dev.evenhand.internal.proof.Subject;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +36,11 @@ final class ProvedClaims {
         if (proofs.isPresent()) {
             ProofReader reader = new ProofReader(problem, clock);
             for (Json entry : proofs.list(Function.identity())) {
-                if (!entry.has("allocation")) {
+                if (entry.has("allocation")) {
+                    ledger.need(
+                            InstanceReader.allocation(problem, entry).isFeasible(problem, clock) != Verdict.NO,
+                            entry.place() + " is an allocation that is not feasible.");
+                } else {
                     claims.add(problem, entry, reader, ledger);
                 }
             }

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.check;
 
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Envies;
 import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.MaximinShare;
@@ -33,8 +34,9 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
             return List.of();
         }
         promise.partOfShare().ifPresent(this::checkPartOfShare);
-        Optional<Messages.Fallback> fallback =
-                Messages.Fallback.of(answer.get("message").value()).filter(said -> promise.mayFallBack());
+        Optional<Messages.Fallback> fallback = Messages.Fallback.of(
+                        inquiry.problem(), answer.get("message").value())
+                .filter(said -> promise.mayFallBack());
         if (answer.has("objective")
                 && inquiry.ledger()
                         .need(
@@ -97,23 +99,28 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
         for (int agent = 0; agent < utilities.length && basis != Basis.REFUTED; agent++) {
             inquiry.clock().abortIfLate();
             basis = basis.and(shareIsAtMost(
-                    alike[agent], Fraction.of(utilities[agent]).over(part).floor()));
+                    alike[agent], agent, Fraction.of(utilities[agent]).over(part)));
         }
         inquiry.ledger()
                 .settle(
                         basis,
                         "Everyone has the part of their share that the rule " + rule + " promises.",
-                        "An agent has less of their share than the rule " + rule + " promises.");
+                        "An agent is worse off, against their share, than the rule " + rule + " promises.");
     }
 
-    private Basis shareIsAtMost(int agent, long most) {
+    private Basis shareIsAtMost(int firstAlike, int agent, Fraction most) {
         Problem doubles = MaximinShare.problem(inquiry.problem(), agent);
-        if (ShareCount.rulesOutMoreThan(doubles, most, inquiry.clock()) == Verdict.YES) {
+        if (ShareCount.rulesOutMoreThan(doubles, agent, most, inquiry.clock()) == Verdict.YES) {
             return Basis.PROVED;
         }
-        return inquiry.witnesses().anyIn(doubles, split -> split.worst(doubles, 0) > most)
+        return inquiry.witnesses()
+                        .anyIn(
+                                doubles,
+                                split -> MaximinShare.secured(doubles, agent, split)
+                                                .compareTo(most)
+                                        > 0)
                 ? Basis.REFUTED
-                : inquiry.byProofs(Stream.of(Claim.shareAtMost(inquiry.problem(), agent, most)));
+                : inquiry.byProofs(Stream.of(Claim.shareAtMost(inquiry.problem(), firstAlike, agent, most)));
     }
 
     private void checkFallback(Messages.Fallback said, Status status) {
@@ -121,8 +128,8 @@ record RuleClaims(Inquiry inquiry, Rule rule, Json answer, Judgement judgement, 
         Ledger ledger = inquiry.ledger();
         Demands ef1 = Demands.of(problem, Notion.EF1);
         boolean excused = ledger.need(
-                        problem.structure().blocks().isEmpty(),
-                        "The rule auto promises EF1 under disjoint categories, and the message says that it found none.")
+                        !Envies.isEf1Assured(problem),
+                        "The rule auto promises EF1 under these limits, and the message says that it found none.")
                 && ledger.need(
                         !judgement.isProved(Notion.EF1) || !said.noneExists(),
                         "The allocation is EF1, and the message says that none is.");

@@ -2,6 +2,7 @@ package dev.evenhand.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.json.Json;
@@ -9,13 +10,14 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.proof.Claim;
 import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Interval;
 import dev.evenhand.model.Verdict;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -71,10 +73,16 @@ record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
         inquiry.ledger()
                 .enter(
                         Basis.PROVED,
-                        "Each share's partition is feasible, and its worst bundle is worth the lower bound.");
+                        "Each share's partition is feasible, and "
+                                + (problem.hasChores()
+                                        ? "its dearest bundle costs the upper bound."
+                                        : "its worst bundle is worth the lower bound."));
         IntPredicate isCounted = agent -> sound.claimed.get(agent).counted();
-        IntPredicate isProved = agent ->
-                sound.proved.get(agent).upper() <= sound.claimed.get(agent).upper();
+        IntPredicate isProved = agent -> sound.proved
+                        .get(agent)
+                        .upper()
+                        .compareTo(sound.claimed.get(agent).upper())
+                <= 0;
         sound.enterUpperBounds(inquiry, isCounted, Basis.PROVED, " follows by counting.");
         sound.enterUpperBounds(inquiry, isProved.and(isCounted.negate()), Basis.PROVED, " follows from a proof.");
         sound.enterUpperBounds(inquiry, isProved.negate(), Basis.TRUSTED, " holds.");
@@ -87,15 +95,20 @@ record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
             inquiry.ledger()
                     .enter(
                             basis,
-                            "The upper bound on the share of "
+                            "The " + far(inquiry.problem()) + " bound on the share of "
                                     + Words.list(inquiry.problem().agentNames().of(agents)) + predicate);
         }
+    }
+
+    /** The field of the bound that no split passes. */
+    private static String far(Problem problem) {
+        return problem.hasChores() ? "lower" : "upper";
     }
 
     private void add(Inquiry inquiry, int agent, int firstAlike, Json share) {
         Problem problem = inquiry.problem();
         Ledger ledger = inquiry.ledger();
-        ledger.knowOnly(share, "lower", "upper", "upperBy", "partition");
+        ledger.knowOnly(share, "lower", "upper", "exact", far(problem) + "By", "partition");
         String whose = "The share of " + problem.agentNames().get(agent);
         Problem doubles = MaximinShare.problem(problem, agent);
         Allocation partition = Witnesses.partition(problem, share);
@@ -105,42 +118,58 @@ record ShareClaims(List<ShareEvidence> claimed, List<ShareEvidence> proved) {
                 whose + " has a partition that is not feasible.")) {
             return;
         }
-        long lower = partition.worst(problem, agent);
-        long upper = share.get("upper")
-                .figure()
-                .scaleByPowerOfTen(problem.values().scale())
-                .min(BigDecimal.valueOf(Long.MAX_VALUE))
-                .max(BigDecimal.valueOf(-1))
-                .setScale(0, RoundingMode.FLOOR)
-                .longValueExact();
-
-        String by = share.get("upperBy").isPresent() ? share.get("upperBy").text() : "solver";
+        Interval given = problem.values()
+                .facing(new Interval(
+                        share.get("lower").figure(), share.get("upper").figure()));
+        Fraction lower = MaximinShare.secured(problem, agent, partition);
+        Fraction plain = MaximinShare.plainBound(problem, agent);
+        Fraction stated = MaximinShare.attainableUpTo(
+                problem,
+                agent,
+                Fraction.of(given.upper().scaleByPowerOfTen(problem.values().scale())));
+        // Ratios need to know whether a share of chores is 0.
+        Fraction upper = problem.hasChores() && stated.signum() >= 0 ? plain : stated;
+        Json basis = share.get(far(problem) + "By");
+        String by = basis.isPresent() ? basis.text() : "solver";
         Verdict counted = ShareCount.rulesOutMoreThan(
                 doubles,
+                agent,
                 upper,
                 by.equals("count") ? inquiry.clock() : inquiry.clock().limit(STEPS_TO_TRY_COUNTING));
-        Claim claim = Claim.shareAtMost(problem, firstAlike, upper);
+        ShareEvidence evidence = new ShareEvidence(lower, upper, partition, counted == Verdict.YES);
+        BigDecimal attained = problem.values().facing(evidence.shown(problem)).lower();
+        Claim claim = Claim.shareAtMost(problem, firstAlike, agent, upper);
+        String bound = "The " + far(problem) + " bound on the share of "
+                + problem.agentNames().get(agent);
         boolean sound = ledger.need(
-                        inquiry.states(share.get("lower"), lower),
-                        whose + " has the lower bound " + share.get("lower").figure()
-                                + ", but the worst bundle of its partition is worth " + problem.decimal(lower) + ".")
-                && ledger.need(upper >= lower, whose + " has an upper bound below what its partition attains.")
+                        given.lower().compareTo(attained) == 0,
+                        whose + " has the bound " + given.lower().abs() + ", but its partition secures "
+                                + attained.abs() + ".")
+                && ledger.need(upper.compareTo(lower) >= 0, bound + " is passed by its own partition.")
+                && ledger.need(
+                        !share.get("exact").isPresent()
+                                || evidence.asFraction(problem)
+                                        .equals(Optional.of(share.get("exact").text())),
+                        whose + " is not exactly what it says.")
                 && ledger.need(
                         by.equals("solver")
                                 || (by.equals("count") && counted != Verdict.NO)
                                 || (by.equals("proof") && inquiry.proofs().mayCover(Stream.of(claim))),
-                        whose + " has an upper bound that does not follow by " + Words.quote(by) + ".")
+                        bound + " does not follow by " + Words.quote(by) + ".")
                 && ledger.need(
                         counted == Verdict.YES
-                                || !inquiry.witnesses().anyIn(doubles, split -> split.worst(problem, agent) > upper),
-                        whose + " has an upper bound that another split in this result beats.");
+                                || !inquiry.witnesses()
+                                        .anyIn(
+                                                doubles,
+                                                split -> MaximinShare.secured(problem, agent, split)
+                                                                .compareTo(upper)
+                                                        > 0),
+                        bound + " is passed by another split in this result.");
         if (sound) {
-            claimed.add(new ShareEvidence(lower, upper, partition, counted == Verdict.YES));
+            claimed.add(evidence);
             proved.add(new ShareEvidence(
                     lower,
-                    counted == Verdict.YES || inquiry.proofs().cover(Stream.of(claim))
-                            ? upper
-                            : MaximinShare.proportionalPart(problem, agent).floor(),
+                    counted == Verdict.YES || inquiry.proofs().cover(Stream.of(claim)) ? upper : plain,
                     partition,
                     true));
         }

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.check;
 
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
@@ -7,8 +8,10 @@ import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Checks an upper bound on a share by counting. Whatever the split, at least n - t bundles hold none of the t best
@@ -31,10 +34,17 @@ public final class ShareCount {
                         .toArray());
     }
 
-    /** Whether some count shows that no split of a {@link MaximinShare#problem} has a worst bundle above this. */
-    public static Verdict rulesOutMoreThan(Problem doubles, long most, Clock clock) {
-        if (MaximinShare.proportionalPart(doubles, 0).floor() <= most) {
+    /** Whether some count shows that no split of a {@link MaximinShare#problem} secures the agent more than this. */
+    public static Verdict rulesOutMoreThan(Problem doubles, int agent, Fraction share, Clock clock) {
+        if (MaximinShare.plainBound(doubles, agent).compareTo(share) <= 0) {
             return Verdict.YES;
+        }
+        long most = Arrays.stream(MaximinShare.floorsAbove(doubles, agent, share))
+                        .min()
+                        .orElseThrow()
+                - 1;
+        if (doubles.hasChores()) {
+            return dearestBundle(doubles) >= -most ? Verdict.YES : Verdict.NO;
         }
         ShareCount count = new ShareCount(doubles);
         int n = doubles.agentCount();
@@ -48,6 +58,34 @@ public final class ShareCount {
             }
         }
         return Verdict.NO;
+    }
+
+    /** Take any number of the dearest chores. The bundles that hold most of them cost no less than the cheapest of them would. */
+    private static long dearestBundle(Problem doubles) {
+        long[] costs = IntStream.range(0, doubles.goodCount())
+                .boxed()
+                .flatMapToLong(good ->
+                        LongStream.generate(() -> doubles.value(0, good)).limit(doubles.supply(good)))
+                .filter(value -> value < 0)
+                .sorted()
+                .map(value -> -value)
+                .toArray();
+        long step = Arrays.stream(costs)
+                .distinct()
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger::gcd)
+                .orElse(BigInteger.ONE)
+                .longValueExact();
+        long[] sums = new long[costs.length + 1];
+        int n = doubles.agentCount();
+        long dearest = 0;
+        for (int taken = 1; taken <= costs.length; taken++) {
+            sums[taken] = sums[taken - 1] + costs[taken - 1] / step;
+            int fullest = taken % n == 0 ? n : taken % n;
+            long theirs = sums[taken] - sums[taken - fullest * ((taken + n - 1) / n)];
+            dearest = Math.max(dearest, Math.max((sums[taken] + n - 1) / n, (theirs + fullest - 1) / fullest));
+        }
+        return dearest * step;
     }
 
     private long worstAfterSettingAside(int aside) {

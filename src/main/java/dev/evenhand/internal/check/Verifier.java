@@ -5,6 +5,7 @@ import dev.evenhand.internal.format.json.InstanceWriter;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.result.Scrutiny;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.internal.time.Clocks;
 import dev.evenhand.model.Cancellation;
@@ -26,6 +27,7 @@ public final class Verifier {
             "command",
             "instance",
             "roundedTo",
+            "chores",
             "shares",
             "results",
             "index",
@@ -89,6 +91,10 @@ public final class Verifier {
                 result,
                 Stream.concat(HEADING.stream(), AnswerClaims.FIELDS.stream()).toArray(String[]::new));
         ledger.checkWording(result.get("name"), List.of(problem.name()));
+        ledger.need(
+                !result.get("chores").isPresent() || result.get("chores").flag() == problem.hasChores(),
+                "The field chores is not the instance's.");
+        problem.roundedTo().ifPresent(rounding -> ledger.enter(Basis.PROVED, Words.rounding(rounding)));
         Json step = result.get("roundedTo");
         ledger.need(
                 step.isPresent()

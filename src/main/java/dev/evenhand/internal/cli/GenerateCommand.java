@@ -2,6 +2,7 @@ package dev.evenhand.internal.cli;
 
 import dev.evenhand.Evenhand;
 import dev.evenhand.internal.front.Format;
+import dev.evenhand.internal.generate.Extras;
 import dev.evenhand.internal.generate.MatroidKind;
 import dev.evenhand.internal.generate.Recipe;
 import dev.evenhand.internal.generate.ValueKind;
@@ -62,6 +63,27 @@ final class GenerateCommand implements Callable<Integer> {
             description = "The largest value; for points, each agent's total (default: ${DEFAULT-VALUE}).")
     int largest = 1000;
 
+    @Option(names = "--chores", description = "Make the values costs.")
+    boolean chores;
+
+    @Option(
+            names = "--entitlements",
+            paramLabel = "MAX",
+            description = "Draw each agent's entitlement from 1 to this (default: 1).")
+    int heaviest = 1;
+
+    @Option(
+            names = "--budgets",
+            paramLabel = "N",
+            description = "Add so many budgets, with sizes from 1 to 10 (default: 0).")
+    int budgets;
+
+    @Option(
+            names = "--quotas",
+            paramLabel = "N",
+            description = "Add so many quotas, each on half the agents and half the goods (default: 0).")
+    int quotas;
+
     @Option(names = "--count", paramLabel = "K", description = "How many instances (default: ${DEFAULT-VALUE}).")
     long count = 1;
 
@@ -113,6 +135,7 @@ final class GenerateCommand implements Callable<Integer> {
         List<Recipe> unused = List.of(
                 new Recipe(kind, agentCounts.least, goodCounts.least, categoryCounts.most, largest, matroid),
                 new Recipe(kind, agentCounts.most, goodCounts.most, categoryCounts.least, largest, matroid));
+        Extras extras = new Extras(chores, heaviest, budgets, quotas);
         Output.warnOfMisleadingName(output, Format.JSON, terminal);
         Random random = new Random(seed);
         try (Output out = new Output(output, List.of(), terminal)) {
@@ -126,7 +149,8 @@ final class GenerateCommand implements Callable<Integer> {
                         goodCounts.draw(random),
                         categoryCounts.draw(random),
                         largest,
-                        matroid);
+                        matroid,
+                        extras);
                 Evenhand.write(recipe.generate(random.nextLong() >>> 1), OutputFormat.JSON_LINE, out.stream);
             }
             out.commit();

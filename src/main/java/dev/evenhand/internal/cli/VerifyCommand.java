@@ -46,6 +46,10 @@ final class VerifyCommand extends InstanceCommand {
     @Override
     void checkFlags() {
         super.checkFlags();
+        if (search.prove) {
+            throw new InvalidInputException(
+                    "verify checks proofs and makes none. Give --prove to the command that makes the result, and --strict here.");
+        }
         if (!format().takesSeveral()) {
             throw new InvalidInputException("verify does not write " + format() + ". Use --format text or json.");
         }

@@ -12,6 +12,7 @@ public final class Division {
     private final Problem problem;
     private final Bundle[] bundles;
     private final int[] unplaced;
+    private final QuotaCounts quotas;
     /** Pairs of agent and good; the good's complement for a removal. */
     private final IntArrayList journal = new IntArrayList();
 
@@ -20,6 +21,7 @@ public final class Division {
         bundles = new Bundle[problem.agentCount()];
         Arrays.setAll(bundles, agent -> new Bundle(problem, agent, clock));
         unplaced = problem.limits().supply().copies().clone();
+        quotas = new QuotaCounts(problem.limits().quotas());
     }
 
     public Division(Problem problem, Allocation start, Clock clock) {
@@ -45,14 +47,19 @@ public final class Division {
         return unplaced[good];
     }
 
+    public QuotaCounts quotas() {
+        return quotas;
+    }
+
     public void give(int agent, int good) {
         bundles[agent].add(good);
         unplaced[good]--;
+        quotas.count(agent, good, 1);
         journal.add(agent, good);
     }
 
     public boolean tryGive(int agent, int good) {
-        boolean possible = unplaced[good] > 0 && bundles[agent].canAdd(good);
+        boolean possible = unplaced[good] > 0 && bundles[agent].canAdd(good) && quotas.hasRoom(agent, good);
         if (possible) {
             give(agent, good);
         }
@@ -62,6 +69,7 @@ public final class Division {
     public void takeBack(int agent, int good) {
         bundles[agent].remove(good);
         unplaced[good]++;
+        quotas.count(agent, good, -1);
         journal.add(agent, ~good);
     }
 
@@ -87,22 +95,24 @@ public final class Division {
         journal.elementsCount = 0;
     }
 
-    /** The agents, poorest first. */
+    /** The agents, from the one who has least of value or of cost. */
     public int[] poorestFirst() {
-        return Order.descending(
-                Arrays.stream(bundles).mapToLong(bundle -> -bundle.value()).toArray());
+        return Order.descending(Arrays.stream(bundles)
+                .mapToLong(bundle -> -Math.abs(bundle.value()))
+                .toArray());
     }
 
     /** Sorts them again, in linear time if few bundles have changed. */
     public void restorePoorestFirst(int[] agents) {
         for (int k = 1; k < agents.length; k++) {
             int agent = agents[k];
-            long value = bundles[agent].value();
+            long value = Math.abs(bundles[agent].value());
             int place = k;
             for (;
                     place > 0
-                            && (bundles[agents[place - 1]].value() > value
-                                    || (bundles[agents[place - 1]].value() == value && agents[place - 1] > agent));
+                            && (Math.abs(bundles[agents[place - 1]].value()) > value
+                                    || (Math.abs(bundles[agents[place - 1]].value()) == value
+                                            && agents[place - 1] > agent));
                     place--) {
                 agents[place] = agents[place - 1];
             }

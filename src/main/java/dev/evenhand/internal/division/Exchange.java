@@ -184,7 +184,10 @@ public final class Exchange {
             if (out >= 0) {
                 division.takeBack(holder[good], out);
             }
-            division.give(holder[good], good);
+            if (!division.tryGive(holder[good], good)) {
+                division.undoTo(mark);
+                return false;
+            }
         }
         return true;
     }

@@ -44,16 +44,19 @@ final class Attainments {
                                     counted.min(Merit.of(searched.figure().times(spread))))
                             .orElse(counted);
         }
-        return new Attainment(headline.name(), Optional.of(headline.between(strict.merit(utilities), ceiling)));
+        return new Attainment(
+                headline.name(),
+                Optional.of(problem.values().facing(headline.between(strict.merit(utilities), ceiling))));
     }
 
-    /** How many times its lower bound a share can be, unless one may be 0 or not. */
+    /** The factor that takes a ratio to the upper bounds furthest towards one to the lower, unless a share may be 0 or not. */
     private static Optional<Fraction> widestSpread(List<ShareEvidence> shares) {
-        return shares.stream().anyMatch(share -> share.lower() == 0 && share.upper() > 0)
+        return shares.stream().anyMatch(share -> !share.isExact() && !share.isSubstantial())
                 ? Optional.empty()
                 : shares.stream()
-                        .filter(share -> share.lower() > 0)
-                        .map(share -> Fraction.of(share.upper(), share.lower()))
-                        .max(Comparator.naturalOrder());
+                        .filter(ShareEvidence::isSubstantial)
+                        .max(Comparator.comparing(
+                                share -> share.upper().over(share.lower().abs())))
+                        .map(share -> share.upper().over(share.lower()));
     }
 }

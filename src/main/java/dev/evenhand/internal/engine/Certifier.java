@@ -50,7 +50,7 @@ final class Certifier {
         }
         call.knowFeasible(feasible.get(0));
         Certifier certifier = new Certifier(call);
-        NashEvidence nash = certifier.search(feasible, known);
+        Optional<NashEvidence> nash = certifier.search(feasible, known);
         List<ShareEvidence> shares = call.shares().evidence();
         return outcomes.stream()
                 .map(outcome -> feasibleOf(outcome)
@@ -65,16 +65,17 @@ final class Certifier {
                 .map(Answer.Judged::allocation);
     }
 
-    private NashEvidence search(List<Allocation> feasible, List<NashEvidence> known) {
+    /** Empty for chores. */
+    private Optional<NashEvidence> search(List<Allocation> feasible, List<NashEvidence> known) {
         Optional<NashEvidence> tightest = known.stream().min(Comparator.comparing(NashEvidence::bound));
-        Optional<Optimiser> own = tightest.isPresent()
+        Optional<Optimiser> own = tightest.isPresent() || problem.hasChores()
                 ? Optional.empty()
-                : Optional.of(call.starts().optimiser("Nash welfare", new Objective.Nash(), Demands.none(problem)));
+                : Optional.of(call.starts()
+                        .optimiser("Nash welfare", new Objective.Nash(problem.entitlements()), Demands.none(problem)));
         for (Allocation allocation : feasible) {
             own.ifPresent(search -> search.incumbent().offerFeasible(allocation, "given"));
             long[] utilities = allocation.utilities(problem);
-            if (tightest.filter(nash -> nash.bound().equals(Welfare.of(utilities)))
-                    .isEmpty()) {
+            if (!isOptimum(tightest, utilities)) {
                 improvements.computeIfAbsent(
                         LongArrayList.from(utilities), key -> improvementOn(allocation, utilities));
             }
@@ -90,16 +91,21 @@ final class Certifier {
         }
         call.scheduler().run(optima, call.shares().searches(), call.clock());
         call.scheduler().run(call.shares().searches(), List.of(), call.clock());
-        NashEvidence nash = tightest.orElseGet(() -> own.orElseThrow().nashEvidence());
+        Optional<NashEvidence> nash = tightest.or(() -> own.map(Optimiser::nashEvidence));
         for (Allocation other : Stream.of(
                         feasible.stream(),
                         known.stream().map(NashEvidence::best),
                         improvements.values().stream().flatMap(search -> search.incumbent().best().stream()))
                 .flatMap(Function.identity())
                 .toList()) {
-            nash = nash.considering(problem, other);
+            nash = nash.map(evidence -> evidence.considering(problem, other));
         }
         return nash;
+    }
+
+    private boolean isOptimum(Optional<NashEvidence> nash, long[] utilities) {
+        return nash.filter(evidence -> evidence.bound().equals(Welfare.of(utilities, problem.entitlements())))
+                .isPresent();
     }
 
     private Optimiser improvementOn(Allocation allocation, long[] utilities) {
@@ -113,17 +119,19 @@ final class Certifier {
         return search;
     }
 
-    private Outcome.Optima optima(Allocation allocation, NashEvidence nash) {
+    private Outcome.Optima optima(Allocation allocation, Optional<NashEvidence> nash) {
         long[] utilities = allocation.utilities(problem);
         Optional<Incumbent> search = Optional.ofNullable(improvements.get(LongArrayList.from(utilities)))
                 .map(Optimiser::incumbent);
-        Optional<Allocation> better = Stream.concat(Stream.of(nash.best()), search.flatMap(Incumbent::best).stream())
+        Optional<Allocation> better = Stream.concat(
+                        nash.map(NashEvidence::best).stream(), search.flatMap(Incumbent::best).stream())
                 .filter(other -> Welfare.dominates(other.utilities(problem), utilities))
                 .findFirst();
         // Whatever improves on an allocation has more Nash welfare.
-        boolean isOptimal = search.filter(Incumbent::isSettled).isPresent()
-                || Welfare.of(utilities).equals(nash.bound());
+        boolean isOptimal = search.filter(Incumbent::isSettled).isPresent() || isOptimum(nash, utilities);
         return new Outcome.Optima(
-                nash, better.isPresent() ? Verdict.NO : isOptimal ? Verdict.YES : Verdict.UNKNOWN, better.orElse(null));
+                nash.orElse(null),
+                better.isPresent() ? Verdict.NO : isOptimal ? Verdict.YES : Verdict.UNKNOWN,
+                better.orElse(null));
     }
 }

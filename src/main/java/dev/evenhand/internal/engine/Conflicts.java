@@ -78,7 +78,7 @@ final class Conflicts {
 
     private static boolean isImpossible(Problem problem, Demands demands, Options options, Clock clock) {
         Feasibility quick = Feasibility.quickly(problem, clock);
-        if (quick.refusal().isPresent() || (quick.allocation().isPresent() && demands.areEmpty())) {
+        if (quick.refusal().isPresent() || (quick.allocation().isPresent() && demands.areEmpty(problem))) {
             return quick.refusal().isPresent();
         }
         Optimiser search =

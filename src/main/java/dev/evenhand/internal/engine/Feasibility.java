@@ -20,15 +20,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A feasible allocation, or why there is none. At most one of the two is there. */
-record Feasibility(Optional<Allocation> allocation, Optional<Answer> refusal) {
+/** A feasible allocation, or why there is none. At most one of the two is there.
+ *
+ * @param near if neither is, perhaps an allocation that breaks only quotas
+ */
+record Feasibility(Optional<Allocation> allocation, Optional<Answer> refusal, Optional<Allocation> near) {
+    Feasibility(Optional<Allocation> allocation, Optional<Answer> refusal) {
+        this(allocation, refusal, Optional.empty());
+    }
+
     private static final Feasibility OPEN = new Feasibility(Optional.empty(), Optional.empty());
 
     /** One of the two is there. */
     static Feasibility find(Call call) {
         Problem problem = call.problem();
         Feasibility quick = quickly(problem, call.clock().withGrace());
-        if (!quick.equals(OPEN)) {
+        if (quick.allocation.isPresent() || quick.refusal.isPresent()) {
             return quick;
         }
         Optimiser search = new Optimiser(
@@ -36,6 +43,7 @@ record Feasibility(Optional<Allocation> allocation, Optional<Answer> refusal) {
                 new Incumbent(problem, new Objective.Any(), Demands.none(problem), call.clock()),
                 call.options(),
                 call.scheduler().crew());
+        quick.near.ifPresent(search::startNear);
         call.scheduler().run(List.of(search), List.of(), call.clock());
         if (search.incumbent().exists()) {
             return new Feasibility(search.incumbent().best(), Optional.empty());
@@ -43,6 +51,7 @@ record Feasibility(Optional<Allocation> allocation, Optional<Answer> refusal) {
         if (!search.incumbent().isSettled()) {
             return refused(Answer.unknown(Messages.NO_FEASIBLE_IN_TIME));
         }
+
         List<String> conflict = Conflicts.amongLimits(problem, call.options(), call.clock());
         return refused(Answer.impossible(conflict, Messages.limitsConflict(conflict)));
     }
@@ -55,10 +64,18 @@ record Feasibility(Optional<Allocation> allocation, Optional<Answer> refusal) {
                 return plain.get();
             }
             MatroidPartition.Partition partition = MatroidPartition.run(problem, clock);
-            return firstThatHolds(problem, partition.bottleneck().stream(), clock)
+            Stream<Bottleneck> rationings =
+                    partition.allocation().isPresent() ? Stream.empty() : Rationings.of(problem);
+            return firstThatHolds(problem, Stream.concat(partition.bottleneck().stream(), rationings), clock)
                     .orElseGet(() -> new Feasibility(
                             partition.allocation().filter(found -> found.isFeasible(problem, clock) == Verdict.YES),
-                            Optional.empty()));
+                            Optional.empty(),
+                            partition
+                                    .allocation()
+                                    .filter(found -> !problem.quotas().isEmpty()
+                                            && found.breaches(problem, clock).stream()
+                                                    .allMatch(breach ->
+                                                            breach.limit().equals("quotas")))));
         } catch (OutOfTime e) {
             return OPEN;
         }

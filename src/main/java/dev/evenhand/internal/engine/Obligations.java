@@ -6,6 +6,7 @@ import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Headline;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.MaximinShare;
+import dev.evenhand.internal.fairness.NashEvidence;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.RuleDefinition;
@@ -60,11 +61,12 @@ final class Obligations {
 
     private void addNashBound() {
         Outcome.Optima optima = outcome.optima();
-        if (optima != null) {
+        NashEvidence nash = optima == null ? null : optima.nash();
+        if (nash != null) {
             list.add(new Obligation(
                     Obligation.NASH_BOUND,
-                    Claim.nashAtMost(problem, optima.nash().bound()).toList(),
-                    Optional.of(optima.nash().best())));
+                    Claim.nashAtMost(problem, nash.bound()).toList(),
+                    Optional.of(nash.best())));
         }
     }
 
@@ -84,7 +86,7 @@ final class Obligations {
     private void addOptimum(Outcome.Asked asked, long[] utilities) {
         RuleDefinition rule = asked.definition();
         List<ShareEvidence> least = ShareEvidence.atTheirLeast(outcome.shares());
-        Optional<Messages.Fallback> fallback = Messages.Fallback.of(outcome.message());
+        Optional<Messages.Fallback> fallback = Messages.Fallback.of(problem, outcome.message());
         Demands demands =
                 fallback.isPresent() ? Demands.none(problem) : rule.demands(problem, asked.requirements(), least);
         Objective objective = rule.objective(problem, least);
@@ -97,6 +99,7 @@ final class Obligations {
         }
         Optional.ofNullable(outcome.attainment())
                 .flatMap(Attainment::interval)
+                .map(problem.values()::facing)
                 // An interval from 0 to the highest total says nothing.
                 .filter(interval -> !(objective instanceof Objective.Nash)
                         || interval.lower().signum() > 0)
@@ -112,11 +115,12 @@ final class Obligations {
         asked.definition().promise(utilities.length).partOfShare().ifPresent(part -> {
             int[] alike = problem.firstAlike();
             for (int agent = 0; agent < utilities.length; agent++) {
-                long most = Fraction.of(utilities[agent]).over(part).floor();
-                if (ShareCount.rulesOutMoreThan(MaximinShare.problem(problem, agent), most, clock) != Verdict.YES) {
+                Fraction most = Fraction.of(utilities[agent]).over(part);
+                if (ShareCount.rulesOutMoreThan(MaximinShare.problem(problem, agent), agent, most, clock)
+                        != Verdict.YES) {
                     list.add(new Obligation(
                             "the promise of the rule " + asked.rule(),
-                            List.of(Claim.shareAtMost(problem, alike[agent], most)),
+                            List.of(Claim.shareAtMost(problem, alike[agent], agent, most)),
                             Optional.empty()));
                 }
             }
@@ -145,7 +149,7 @@ final class Obligations {
             if (!share.counted()) {
                 list.add(new Obligation(
                         ofShare(problem, agent),
-                        List.of(Claim.shareAtMost(problem, alike[agent], share.upper())),
+                        List.of(Claim.shareAtMost(problem, alike[agent], agent, share.upper())),
                         Optional.of(share.partition())));
             }
         }

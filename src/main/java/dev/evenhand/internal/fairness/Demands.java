@@ -15,16 +15,26 @@ import org.jspecify.annotations.Nullable;
  */
 public record Demands(@Nullable Notion notion, long[] floors) {
     public static Demands none(Problem problem) {
-        return new Demands(null, new long[problem.agentCount()]);
+        return new Demands(null, noFloors(problem));
     }
 
     public static Demands of(Problem problem, Notion notion) {
-        return new Demands(notion, new long[problem.agentCount()]);
+        return new Demands(notion, noFloors(problem));
+    }
+
+    private static long noFloor(Problem problem) {
+        return problem.hasChores() ? Goal.NO_FLOOR : 0;
+    }
+
+    private static long[] noFloors(Problem problem) {
+        long[] floors = new long[problem.agentCount()];
+        Arrays.fill(floors, noFloor(problem));
+        return floors;
     }
 
     /** Turns requirements into numbers. Shares that are not exact count with their upper bounds. */
     public static Demands of(Problem problem, List<Requirement> requirements, List<ShareEvidence> shares) {
-        long[] floors = new long[problem.agentCount()];
+        long[] floors = noFloors(problem);
         for (Requirement requirement : requirements) {
             Arrays.setAll(floors, agent -> Math.max(floors[agent], floor(problem, requirement, agent, shares)));
         }
@@ -43,11 +53,9 @@ public record Demands(@Nullable Notion notion, long[] floors) {
         return requirement
                 .shareRatio()
                 .map(part -> Math.min(
-                        problem.total(agent) + 1,
-                        Fraction.of(part)
-                                .times(Fraction.of(shares.get(agent).upper()))
-                                .ceiling()))
-                .orElse(0L);
+                        problem.highest(agent) + 1,
+                        Fraction.of(part).times(shares.get(agent).upper()).ceiling()))
+                .orElse(noFloor(problem));
     }
 
     public static boolean needShares(List<Requirement> requirements) {
@@ -55,8 +63,12 @@ public record Demands(@Nullable Notion notion, long[] floors) {
                 .anyMatch(requirement -> requirement.shareRatio().isPresent());
     }
 
-    public boolean areEmpty() {
-        return notion == null && Arrays.stream(floors).allMatch(floor -> floor == 0);
+    public boolean areEmpty(Problem problem) {
+        return notion == null && !hasFloors(problem);
+    }
+
+    public boolean hasFloors(Problem problem) {
+        return Arrays.stream(floors).anyMatch(floor -> floor > noFloor(problem));
     }
 
     public boolean floorsAreMet(long[] utilities) {

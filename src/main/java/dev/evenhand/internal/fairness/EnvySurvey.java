@@ -18,7 +18,7 @@ final class EnvySurvey {
     private final Allocation allocation;
     private final List<Breach> breaches;
     private final Clock clock;
-    private final WorthFinder worth;
+    private final Envies definition;
     private final long[] utilities;
     private final Map<Notion, Verdict> verdicts = new EnumMap<>(Notion.class);
     private final Map<Notion, Rivalry> counterexamples = new EnumMap<>(Notion.class);
@@ -31,7 +31,7 @@ final class EnvySurvey {
         this.allocation = allocation;
         this.breaches = breaches;
         this.clock = clock;
-        worth = WorthFinder.toJudge(problem, clock);
+        definition = Envies.toJudge(problem, clock);
         utilities = allocation.utilities(problem);
         listsAll = utilities.length <= Judgement.MOST_AGENTS_LISTED_IN_FULL;
         NOTIONS.forEach(notion -> verdicts.put(notion, Verdict.YES));
@@ -58,29 +58,35 @@ final class EnvySurvey {
     private boolean ask(int agent) {
         long own = utilities[agent];
         Rivalry strongest = null;
-        long highestOpen = 0;
+        long highestOpen = Long.MIN_VALUE;
         for (int other = 0; other < utilities.length; other++) {
             if (!clock.spend(1 + allocation.distinctGoods(other) / 8)) {
                 return false;
             }
-            if (other == agent || allocation.value(problem, agent, other) <= own) {
+            if (other == agent || definition.enough(allocation, agent, other) <= own) {
                 continue;
             }
             int[] bundle = allocation.bundle(other);
             clock.spend(2 + bundle.length / 4);
-            if (strongest != null && addsNothing(Worth.additive(problem.row(agent), bundle), strongest)) {
+            if (strongest != null
+                    && !problem.hasChores()
+                    && addsNothing(
+                            definition
+                                    .ofGoods(agent, other, Worth.additive(problem.row(agent), bundle))
+                                    .needs(),
+                            strongest)) {
                 continue;
             }
-            Rivalry envy = new Rivalry(agent, other, worth.of(agent, bundle, breaches.isEmpty()));
+            Rivalry envy = definition.between(allocation, agent, other, breaches.isEmpty());
             NOTIONS.forEach(notion -> note(notion, envy));
-            Worth.Figure whole = envy.worth().whole();
+            Worth.Figure whole = envy.needs().whole();
             if (whole.lower() < whole.upper() && (!listsAll || whole.lower() <= own)) {
                 highestOpen = Math.max(highestOpen, whole.upper());
             }
             if (whole.lower() > own && listsAll) {
                 envies.add(envy);
             } else if (whole.lower()
-                    > (strongest == null ? own : strongest.worth().whole().lower())) {
+                    > (strongest == null ? own : strongest.needs().whole().lower())) {
                 strongest = envy;
             }
         }
@@ -88,20 +94,20 @@ final class EnvySurvey {
             envies.add(strongest);
         }
         listIsWhole &= highestOpen
-                <= (strongest == null ? own : strongest.worth().whole().lower());
+                <= (strongest == null ? own : strongest.needs().whole().lower());
         return true;
     }
 
     /** Plain sums bound the worths, and among many agents they settle most pairs. */
     private boolean addsNothing(Worth plain, Rivalry strongest) {
         long own = utilities[strongest.agent()];
-        return plain.whole().upper() <= strongest.worth().whole().lower()
+        return plain.whole().upper() <= strongest.needs().whole().lower()
                 && (plain.withoutBest().upper() <= own || verdicts.get(Notion.EF1) == Verdict.NO)
                 && (plain.withoutLeast().upper() <= own || verdicts.get(Notion.EFX) == Verdict.NO);
     }
 
     private void note(Notion notion, Rivalry envy) {
-        Verdict verdict = envy.worth().under(notion).isAtMost(utilities[envy.agent()]);
+        Verdict verdict = envy.needs().under(notion).isAtMost(utilities[envy.agent()]);
         if (verdict != Verdict.YES && verdicts.get(notion) != Verdict.NO) {
             verdicts.put(notion, verdict);
             if (verdict == Verdict.NO) {

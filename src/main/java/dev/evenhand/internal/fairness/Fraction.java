@@ -53,7 +53,23 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     }
 
     public Fraction minus(Fraction other) {
-        return plus(new Fraction(other.numerator.negate(), other.denominator));
+        return plus(other.negated());
+    }
+
+    public Fraction negated() {
+        return new Fraction(numerator.negate(), denominator);
+    }
+
+    public Fraction abs() {
+        return signum() < 0 ? negated() : this;
+    }
+
+    public Fraction min(Fraction other) {
+        return compareTo(other) <= 0 ? this : other;
+    }
+
+    public Fraction max(Fraction other) {
+        return compareTo(other) >= 0 ? this : other;
     }
 
     /** Compares two whole numbers, each over a positive divisor, with no reduction to lowest terms. */

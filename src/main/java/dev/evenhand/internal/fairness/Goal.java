@@ -1,5 +1,6 @@
 package dev.evenhand.internal.fairness;
 
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.problem.Values;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ public record Goal(Demands demands, List<Level> levels, Target target) {
     public enum Total {
         NONE,
         SUM,
-        /** Of the positive values. */
+        /** Of the positive values, each to the power of its entitlement. */
         PRODUCT
     }
 
@@ -61,7 +62,7 @@ public record Goal(Demands demands, List<Level> levels, Target target) {
     }
 
     /** Whether these values meet the floors, the levels and the target. Envy is not a matter of values alone. */
-    public boolean isReachedBy(long[] utilities) {
+    public boolean isReachedBy(long[] utilities, Entitlements entitlements) {
         return demands.floorsAreMet(utilities)
                 && levels.stream()
                         .allMatch(level -> IntStream.range(0, utilities.length)
@@ -72,7 +73,8 @@ public record Goal(Demands demands, List<Level> levels, Target target) {
                     case NONE -> true;
                     case SUM ->
                         BigInteger.valueOf(Arrays.stream(utilities).sum()).compareTo(target.least) >= 0;
-                    case PRODUCT -> Welfare.of(utilities).product().compareTo(target.least) >= 0;
+                    case PRODUCT ->
+                        Welfare.of(utilities, entitlements).product().compareTo(target.least) >= 0;
                 };
     }
 

@@ -1,6 +1,8 @@
 package dev.evenhand.internal.fairness;
 
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Values;
 import dev.evenhand.internal.text.Decimals;
 import dev.evenhand.model.Interval;
 import java.math.BigDecimal;
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
 /** An objective's {@link Merit} as users see it: in their units, and rounded outward. */
 public final class Headline {
     /** Of a geometric mean. */
-    private static final MathContext DIGITS = new MathContext(12, RoundingMode.FLOOR);
+    private static final int DIGITS = 12;
 
     /** A longer figure is rounded up to this, so that its powers stay short. */
     private static final MathContext LONGEST = new MathContext(40, RoundingMode.CEILING);
@@ -45,29 +47,34 @@ public final class Headline {
             }
 
             @Override
-            public String nash() {
-                return "the geometric mean of the values";
+            public String nash(Entitlements entitlements) {
+                return "the " + (entitlements.areEqual() ? "" : "weighted ") + "geometric mean of the values";
             }
 
             @Override
             public String sum() {
-                return "the total value";
+                return problem.hasChores() ? "the total cost" : "the total value";
             }
 
             @Override
             public String leximin(Ranking ranking) {
-                return "the worst value";
+                return (ranking.isRelative()
+                                ? "the highest part that anyone bears of all the costs"
+                                : problem.hasChores() ? "the highest cost" : "the worst value")
+                        + (problem.entitlements().areEqual() ? "" : " for a unit of entitlement");
             }
 
             @Override
             public String maximin(Ranking ranking) {
-                return "the least part of a maximin share";
+                return problem.hasChores()
+                        ? "the highest cost as a part of its share"
+                        : "the least part of a maximin share";
             }
         });
     }
 
     /**
-     * From what is reached to what nothing passes. If more agents might be positive than are, the best geometric mean
+     * From what is reached to what nothing passes, as values: for chores it still has to {@link Values#facing face} the user. If more agents might be positive than are, the best geometric mean
      * is one over other agents, of which nothing is known but that it is nobody's total.
      */
     public Interval between(Merit reached, Merit ceiling) {
@@ -93,17 +100,11 @@ public final class Headline {
         if (count == 0) {
             return BigDecimal.ZERO;
         }
-        // The estimate is only where the exact comparison starts.
-        BigDecimal product = new BigDecimal(merit.figure().numerator());
-        BigDecimal root = new BigDecimal(Math.exp(Welfare.log(merit.figure().numerator()) / count)).round(DIGITS);
-        BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen(root.precision() - root.scale() - DIGITS.getPrecision());
-        while (root.pow(count).compareTo(product) > 0) {
-            root = root.subtract(step);
-        }
-        while (root.add(step).pow(count).compareTo(product) <= 0) {
-            root = root.add(step);
-        }
-        return rounding == RoundingMode.CEILING && root.pow(count).compareTo(product) < 0 ? root.add(step) : root;
+        BigInteger product = merit.figure().numerator();
+        int leadingPlace = (int) Math.floor(Welfare.log(product) / count / Math.log(10));
+        // Beside a power of ten, the logarithm may have put the first digit one place off.
+        BigDecimal first = Roots.of(product, BigInteger.ONE, count, DIGITS - 1 - leadingPlace, RoundingMode.FLOOR);
+        return Roots.of(product, BigInteger.ONE, count, first.scale() + DIGITS - first.precision(), rounding);
     }
 
     /** The highest merit in this tier that does not pass a figure of modest size. */

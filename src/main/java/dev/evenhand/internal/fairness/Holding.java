@@ -3,9 +3,11 @@ package dev.evenhand.internal.fairness;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Budget;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
+import java.util.List;
 
 /** Part of another's bundle that an agent tries on for size, within their own upper limits. */
 final class Holding {
@@ -14,6 +16,8 @@ final class Holding {
     private final int[] held;
     private final IntArrayList goods = new IntArrayList();
     private final IntIntHashMap copies = new IntIntHashMap();
+    private final List<Budget> budgets;
+    private final long[] loads;
     private int agent;
     private boolean lawful;
 
@@ -21,6 +25,8 @@ final class Holding {
         this.problem = problem;
         this.clock = clock;
         held = new int[problem.categories().size()];
+        budgets = problem.structure().bindingBudgets();
+        loads = new long[budgets.size()];
     }
 
     /**
@@ -42,9 +48,27 @@ final class Holding {
         return problem.categories().get(category).max()[agent];
     }
 
-    /** Whether only categories can keep a good out. */
     boolean isLawful() {
         return lawful;
+    }
+
+    /** Whether only categories can keep a good out. */
+    boolean onlyCounts() {
+        return lawful && budgets.isEmpty();
+    }
+
+    List<Budget> budgets() {
+        return budgets;
+    }
+
+    long most(Budget budget) {
+        return budget.most(agent);
+    }
+
+    /** Whether the good does not even fit alone. */
+    boolean isShutOut(int good) {
+        return Arrays.stream(categoriesOf(good)).anyMatch(category -> max(category) == 0)
+                || budgets.stream().anyMatch(budget -> budget.size(good) > most(budget));
     }
 
     boolean isFull(int category) {
@@ -63,6 +87,11 @@ final class Holding {
     boolean take(int good) {
         for (int category : categoriesOf(good)) {
             if (isFull(category)) {
+                return false;
+            }
+        }
+        for (int b = 0; b < loads.length; b++) {
+            if (loads[b] + budgets.get(b).size(good) > most(budgets.get(b))) {
                 return false;
             }
         }
@@ -97,6 +126,9 @@ final class Holding {
     private void count(int good, int change) {
         for (int category : categoriesOf(good)) {
             held[category] += change;
+        }
+        for (int b = 0; b < loads.length; b++) {
+            loads[b] += change * budgets.get(b).size(good);
         }
         if (!lawful) {
             copies.addTo(good, change);

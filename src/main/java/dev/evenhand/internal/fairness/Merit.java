@@ -3,7 +3,7 @@ package dev.evenhand.internal.fairness;
 /**
  * The one figure by which an objective is reported: the sum, the worst value or ratio, or the product.
  *
- * @param tier what counts before the figure: for Nash welfare the positive agents, and otherwise 0
+ * @param tier what counts before the figure: for Nash welfare the positive agents' entitlement, and otherwise 0
  */
 public record Merit(long tier, Fraction figure) implements Comparable<Merit> {
     /** More than reports add to an interval by rounding it outward. */

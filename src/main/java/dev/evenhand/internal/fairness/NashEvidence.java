@@ -13,7 +13,7 @@ import dev.evenhand.internal.problem.Problem;
 public record NashEvidence(Allocation best, Welfare reached, Welfare bound) {
     /** The same bound, with this feasible allocation as the best if it is better. */
     public NashEvidence considering(Problem problem, Allocation other) {
-        Welfare welfare = Welfare.of(other.utilities(problem));
+        Welfare welfare = Welfare.of(other.utilities(problem), problem.entitlements());
         if (welfare.compareTo(bound) > 0) {
             throw new IllegalStateException("An allocation beats the proved bound on Nash welfare.");
         }

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.fairness;
 
+import dev.evenhand.internal.problem.Entitlements;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +12,7 @@ public sealed interface Objective extends Comparator<long[]> {
     interface Cases<T> {
         T any();
 
-        T nash();
+        T nash(Entitlements entitlements);
 
         T improvement(Improvement objective);
 
@@ -73,28 +74,34 @@ public sealed interface Objective extends Comparator<long[]> {
         }
     }
 
-    record Nash() implements Objective {
+    record Nash(Entitlements entitlements) implements Objective {
         @Override
         public <T> T match(Cases<T> cases) {
-            return cases.nash();
+            return cases.nash(entitlements);
         }
 
         @Override
         public Merit merit(long[] utilities) {
-            return Merit.of(Welfare.of(utilities));
+            return Merit.of(Welfare.of(utilities, entitlements));
+        }
+
+        @Override
+        public int compare(long[] first, long[] second) {
+            return Welfare.compare(first, second, entitlements);
         }
 
         /** More agents are positive; or as many, with a higher product. Products are whole numbers. */
         @Override
         public Stream<Goal> above(Merit merit, Demands demands) {
             long[] ones = Goal.ones(demands.floors().length);
-            long zeros = ones.length - merit.tier();
+            long[] weights = entitlements.weights();
+            long zeros = entitlements.total() - merit.tier();
             Goal higher = Goal.of(demands)
-                    .with(new Goal.Level(ones, ones, zeros))
+                    .with(new Goal.Level(ones, weights, zeros))
                     .with(Goal.Total.PRODUCT, merit.figure().numerator().add(BigInteger.ONE));
             return zeros == 0
                     ? Stream.of(higher)
-                    : Stream.of(Goal.of(demands).with(new Goal.Level(ones, ones, zeros - 1)), higher);
+                    : Stream.of(Goal.of(demands).with(new Goal.Level(ones, weights, zeros - 1)), higher);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.evenhand.internal.fairness;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongArrayList;
+import dev.evenhand.internal.problem.limit.Budget;
 import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 /**
  * The most valuable part of some goods that one agent may hold, or an interval if the steps run out.
  *
- * <p>It takes limits that cross, which makes it NP-hard. Goods that the same limits count form a class, of which only
+ * <p>It takes budgets, or limits that cross, which makes it NP-hard. Goods that the same limits count form a class, of which only
  * the number taken is open: the best go first. The branch and bound uses Lagrange's bound: whatever tolls are put on
  * the limits, no part is worth more than the tolls on all the room there is, plus what each good is worth beyond its
  * tolls. Floating point only chooses the tolls, by the subgradient steps of Held, Wolfe and Crowder (1974).
@@ -37,8 +38,11 @@ final class Packing {
     /** No sum below passes three times the scaled total, which this keeps within a long. */
     private static final long LARGEST_TOTAL = 1L << 60;
 
-    /** Goods, best first, and the limits that count them. */
-    private record Group(int[] limits, IntArrayList goods) {}
+    /** For the tolls a budget has this much room, and sizes are rounded down to suit. */
+    private static final int PARTS_OF_BUDGET = 256;
+
+    /** Goods, best first, the limits that count them, and how much of each limit's room one of them takes. */
+    private record Group(int[] limits, int[] uses, IntArrayList goods) {}
 
     private final Holding holding;
     private final long[] row;
@@ -85,10 +89,12 @@ final class Packing {
         for (int good : goods) {
             Arrays.stream(holding.categoriesOf(good)).forEach(category -> counts.addTo(category, 1));
         }
+        holding.budgets().forEach(budget -> rooms.add(PARTS_OF_BUDGET));
         Map<Integer, Integer> numbers = new HashMap<>();
         Map<IntArrayList, Group> classes = new LinkedHashMap<>();
         for (int good : goods) {
-            IntArrayList key = new IntArrayList();
+            IntArrayList key = IntArrayList.from(
+                    IntStream.range(0, holding.budgets().size()).toArray());
             for (int category : holding.categoriesOf(good)) {
                 if (counts.get(category) > holding.max(category)) {
                     key.add(numbers.computeIfAbsent(category, unused -> {
@@ -98,15 +104,26 @@ final class Packing {
                 }
             }
             int[] limits = key.toArray();
-            if (!holding.isLawful()) {
+            int[] uses = Arrays.stream(limits)
+                    .map(limit -> limit < holding.budgets().size()
+                            ? partsOf(holding.budgets().get(limit), good)
+                            : 1)
+                    .toArray();
+            if (!holding.onlyCounts()) {
                 key.add(~good);
             }
-            classes.computeIfAbsent(key, unused -> new Group(limits, new IntArrayList()))
+            classes.computeIfAbsent(key, unused -> new Group(limits, uses, new IntArrayList()))
                     .goods
                     .add(good);
             clock.spend(STEPS_TO_CLASSIFY);
         }
         return List.copyOf(classes.values());
+    }
+
+    private int partsOf(Budget budget, int good) {
+        return (int) Fraction.of(budget.size(good), Math.max(1, holding.most(budget)))
+                .times(Fraction.of(PARTS_OF_BUDGET))
+                .floor();
     }
 
     /** Subgradient steps from no tolls at all. Returns the lowest bound met, scaled. */
@@ -154,15 +171,15 @@ final class Packing {
         }
         for (Group group : groups) {
             double toll = 0;
-            for (int limit : group.limits) {
-                toll += trial[limit];
+            for (int k = 0; k < group.limits.length; k++) {
+                toll += trial[group.limits[k]] * group.uses[k];
             }
             int taken = 0;
             while (taken < group.goods.size() && (double) row[group.goods.get(taken)] > toll) {
                 bound += row[group.goods.get(taken++)] - toll;
             }
-            for (int limit : group.limits) {
-                excess[limit] += taken;
+            for (int k = 0; k < group.limits.length; k++) {
+                excess[group.limits[k]] += (double) taken * group.uses[k];
             }
             clock.spend(1L + group.limits.length + taken / 4);
         }
@@ -171,8 +188,8 @@ final class Packing {
 
     private long tollOn(Group group) {
         long toll = 0;
-        for (int limit : group.limits) {
-            toll += tolls[limit];
+        for (int k = 0; k < group.limits.length; k++) {
+            toll += tolls[group.limits[k]] * group.uses[k];
         }
         return toll;
     }

@@ -18,6 +18,7 @@ public record Promise(Optional<Notion> notion, boolean mayFallBack, Optional<Fra
         return new Promise(Optional.of(notion), true, Optional.empty());
     }
 
+    /** For goods, at least this part. For chores, at most. */
     public static Promise ofShare(long numerator, long denominator) {
         return new Promise(Optional.empty(), false, Optional.of(Fraction.of(numerator, denominator)));
     }

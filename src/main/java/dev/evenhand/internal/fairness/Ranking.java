@@ -1,6 +1,7 @@
 package dev.evenhand.internal.fairness;
 
 import com.carrotsearch.hppc.sorting.IndirectSort;
+import dev.evenhand.internal.problem.Problem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,8 +27,22 @@ public final class Ranking {
         isEven = Arrays.stream(ranked).allMatch(agent -> this.divisors[agent].equals(this.divisors[ranked[0]]));
     }
 
-    public static Ranking byValue(int agents) {
-        return new Ranking(Collections.nCopies(agents, Fraction.of(1)), false);
+    public static Ranking byEntitlement(Problem problem) {
+        return new Ranking(
+                problem.entitlements().areEqual()
+                        ? Collections.nCopies(problem.agentCount(), Fraction.of(1))
+                        : Arrays.stream(problem.entitlements().weights())
+                                .mapToObj(Fraction::of)
+                                .toList(),
+                false);
+    }
+
+    /** By the part that each agent has of their total, for their entitlement. So no agent's unit matters. */
+    public static Ranking byPartOfTotal(Problem problem) {
+        return byPartOf(IntStream.range(0, problem.agentCount())
+                .mapToObj(agent -> Fraction.of(Math.max(1, Math.abs(problem.total(agent))))
+                        .times(Fraction.of(problem.entitlements().of(agent))))
+                .toList());
     }
 
     /** By the part that each agent has of an amount of value. */

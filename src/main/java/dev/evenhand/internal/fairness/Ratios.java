@@ -4,11 +4,9 @@ import dev.evenhand.internal.text.Decimals;
 import dev.evenhand.internal.text.Percent;
 import dev.evenhand.model.Interval;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongToIntFunction;
 
 /** The MMS and Nash ratios as intervals, rounded outward in exact arithmetic. */
 public final class Ratios {
@@ -16,26 +14,39 @@ public final class Ratios {
 
     private Ratios() {}
 
-    /** Empty if no share is known to be positive: the ratio then has no upper end, or does not exist. */
+    /** Empty if no share is known not to be 0: the ratio then has no upper end, or does not exist. For chores it is the greatest. */
     public static Optional<Interval> mms(long[] utilities, List<ShareEvidence> shares) {
-        BigDecimal lower = null;
-        BigDecimal upper = null;
+        Fraction lower = null;
+        Fraction upper = null;
         for (int agent = 0; agent < shares.size(); agent++) {
             ShareEvidence share = shares.get(agent);
-            if (share.upper() > 0) {
-                BigDecimal least = quotient(utilities[agent], share.upper(), RoundingMode.FLOOR);
+            if (share.upper().signum() != 0) {
+                Fraction least =
+                        Fraction.of(utilities[agent]).over(share.upper().abs());
                 lower = lower == null ? least : lower.min(least);
             }
-            if (share.lower() > 0) {
-                BigDecimal most = quotient(utilities[agent], share.lower(), RoundingMode.CEILING);
+            if (share.lower().signum() != 0) {
+                Fraction most = Fraction.of(utilities[agent]).over(share.lower().abs());
                 upper = upper == null ? most : upper.min(most);
             }
         }
-        return lower == null || upper == null ? Optional.empty() : Optional.of(new Interval(lower, upper));
+        return lower == null || upper == null ? Optional.empty() : Optional.of(outward(lower.abs(), upper.abs()));
     }
 
-    public static BigDecimal quotient(long value, long share, RoundingMode rounding) {
-        return Decimals.plain(BigDecimal.valueOf(value).divide(BigDecimal.valueOf(share), PLACES, rounding));
+    /** One agent's value or cost over a share that is known not to be 0. */
+    public static Interval of(long utility, ShareEvidence share) {
+        return outward(
+                Fraction.of(utility).over(share.lower()), Fraction.of(utility).over(share.upper()));
+    }
+
+    private static Interval outward(Fraction one, Fraction other) {
+        return new Interval(
+                one.min(other).decimal(PLACES, RoundingMode.FLOOR),
+                one.max(other).decimal(PLACES, RoundingMode.CEILING));
+    }
+
+    public static BigDecimal quotient(long value, Fraction share, RoundingMode rounding) {
+        return Fraction.of(value).over(share).decimal(PLACES, rounding);
     }
 
     /** The ratio of a feasible allocation whose welfare is at most {@code reached}. */
@@ -50,18 +61,7 @@ public final class Ratios {
         if (k == 0 || own.equals(optimum)) {
             return BigDecimal.ONE;
         }
-        // The estimate is only where the exact comparison starts.
-        double estimate = Math.exp((Welfare.log(own.product()) - Welfare.log(optimum.product())) / k);
-        long digits = Math.max(0, (long) (Math.min(estimate, 1) * Math.pow(10, PLACES)) - 1);
-        BigInteger scaled = own.product().multiply(BigInteger.TEN.pow(PLACES * k));
-        LongToIntFunction compared = candidate ->
-                BigInteger.valueOf(candidate).pow(k).multiply(optimum.product()).compareTo(scaled);
-        while (compared.applyAsInt(digits) > 0) {
-            digits--;
-        }
-        while (compared.applyAsInt(digits + 1) <= 0) {
-            digits++;
-        }
-        return Decimals.plain(BigDecimal.valueOf(up && compared.applyAsInt(digits) < 0 ? digits + 1 : digits, PLACES));
+        return Decimals.plain(
+                Roots.of(own.product(), optimum.product(), k, PLACES, up ? RoundingMode.CEILING : RoundingMode.FLOOR));
     }
 }

@@ -11,6 +11,11 @@ public interface RuleDefinition {
     /** What it seeks, in words for people that follow "seeks". */
     String description();
 
+    /** The same for chores, if it has other words for them. */
+    default String descriptionForChores() {
+        return description();
+    }
+
     /** The instances that it applies to. */
     Scope scope();
 

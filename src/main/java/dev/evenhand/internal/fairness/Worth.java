@@ -2,6 +2,7 @@ package dev.evenhand.internal.fairness;
 
 import dev.evenhand.model.Verdict;
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Another's bundle as one agent sees it: its worth when whole, without the good that lowers it most, and without the
@@ -14,6 +15,10 @@ public record Worth(Figure whole, Figure withoutBest, Figure withoutLeast) {
     public record Figure(long lower, long upper, int removed) {
         public Verdict isAtMost(long own) {
             return upper <= own ? Verdict.YES : lower > own ? Verdict.NO : Verdict.UNKNOWN;
+        }
+
+        public Figure map(LongUnaryOperator change) {
+            return new Figure(change.applyAsLong(lower), change.applyAsLong(upper), removed);
         }
 
         Figure fromZero() {
@@ -29,6 +34,11 @@ public record Worth(Figure whole, Figure withoutBest, Figure withoutLeast) {
         };
     }
 
+    Worth map(LongUnaryOperator change) {
+        return new Worth(whole.map(change), withoutBest.map(change), withoutLeast.map(change));
+    }
+
+    /** By the values' sizes, so that for chores the "best" is the dearest. */
     static Worth additive(long[] row, int[] goods) {
         long sum = 0;
         long most = 0;
@@ -38,11 +48,11 @@ public record Worth(Figure whole, Figure withoutBest, Figure withoutLeast) {
         for (int good : goods) {
             long value = row[good];
             sum += value;
-            if (value > most) {
+            if (Math.abs(value) > Math.abs(most)) {
                 most = value;
                 best = good;
             }
-            if (value < least && value > 0) {
+            if (Math.abs(value) < Math.abs(least) && value != 0) {
                 least = value;
                 slightest = good;
             }

@@ -81,6 +81,13 @@ public final class WorthFinder {
         return best(agent, Order.descending(problem.row(agent), wanted), true, clock.limit(steps));
     }
 
+    /** Whether the whole bundle obeys the agent's upper limits and forbidden list. */
+    boolean couldHold(int agent, int[] bundle, boolean lawful) {
+        return (lawful && !problem.isPersonal())
+                || (Arrays.stream(bundle).noneMatch(good -> problem.isForbidden(agent, good))
+                        && countsInFull(agent, bundle, lawful));
+    }
+
     private boolean countsInFull(int agent, int[] wanted, boolean lawful) {
         holding.clear(agent, lawful);
         for (int good : wanted) {
@@ -95,7 +102,7 @@ public final class WorthFinder {
         holding.clear(agent, lawful);
         IntArrayList possible = new IntArrayList(goods.length);
         for (int good : goods) {
-            if (holding.take(good) || !isShutOut(good)) {
+            if (holding.take(good) || !holding.isShutOut(good)) {
                 possible.add(good);
             }
         }
@@ -108,15 +115,6 @@ public final class WorthFinder {
         }
         holding.dropDownTo(0);
         return Packing.best(holding, problem.row(agent), possible.toArray(), greedy, effort);
-    }
-
-    private boolean isShutOut(int good) {
-        for (int category : problem.categoriesOf(good)) {
-            if (holding.max(category) == 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The goods go from the best, and the agent cannot hold them all: without one of the others, the worth stays. */

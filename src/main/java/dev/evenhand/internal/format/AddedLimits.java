@@ -4,6 +4,7 @@ import dev.evenhand.internal.format.table.Tables;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.draft.Counts;
 import dev.evenhand.internal.problem.draft.Draft;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.text.Maxima;
 import dev.evenhand.internal.text.Mentions;
 import dev.evenhand.internal.text.Names;
@@ -88,11 +89,20 @@ final class AddedLimits {
                 }));
         copies.ifPresent(count -> draft.copies = Counts.of(count));
         draft.leftovers |= settings.isOn(Setting.LEFTOVERS);
+        draft.chores |= settings.isOn(Setting.CHORES);
         setMaxima(draft);
         List<String> unlimited = draft.categories.stream()
                 .filter(limit -> !limit.min().isSet() && !limit.max().isSet())
                 .map(limit -> Words.quote(limit.name()))
                 .toList();
+        draft.budgets.stream()
+                .filter(budget -> !budget.min().isSet() && !budget.max().isSet())
+                .forEach(budget -> settings.warn("The budget " + Words.quote(budget.name())
+                        + " has neither min nor max, so it limits nothing."));
+        draft.quotas.stream()
+                .filter(quota -> quota.min() == 0 && quota.max() == Quota.UNLIMITED)
+                .forEach(quota -> settings.warn(
+                        "The quota " + Words.quote(quota.name()) + " has neither min nor max, so it limits nothing."));
         if (!unlimited.isEmpty()) {
             settings.warn("No limit is set for " + Words.list(unlimited)
                     + ", so a bundle may hold any number of those goods. Give a max in the file, or use "

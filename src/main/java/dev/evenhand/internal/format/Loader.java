@@ -52,7 +52,7 @@ public final class Loader {
         Integer agents = settings.count(Setting.AGENTS, 1, Maxima.AGENTS).orElse(null);
         boolean negativeAsZero = settings.isOn(Setting.NEGATIVE_AS_ZERO);
         Draft draft = switch (kind) {
-            case JSON -> json(in, agents, negativeAsZero);
+            case JSON -> json(in, agents, negativeAsZero, settings);
             case PREFLIB ->
                 PrefLibReader.read(TextFile.reader(in))
                         .draft(
@@ -92,13 +92,13 @@ public final class Loader {
         return Json.parse(TextFile.reader(in), Json::tree);
     }
 
-    private static Draft json(InputStream bytes, @Nullable Integer agents, boolean negativeAsZero) {
+    private static Draft json(InputStream bytes, @Nullable Integer agents, boolean negativeAsZero, Settings settings) {
         Json document = InstanceReader.document(TextFile.reader(bytes), negativeAsZero);
         if (agents != null) {
             document = InstanceReader.sharedBy(agents, document);
         }
         return FairpyxReader.recognises(document)
-                ? FairpyxReader.draft(document, negativeAsZero)
+                ? FairpyxReader.draft(document, negativeAsZero, settings::warn)
                 : InstanceReader.draft(document, negativeAsZero);
     }
 

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.generate;
 
 import dev.evenhand.InstanceBuilder;
+import dev.evenhand.model.QuotaLimit;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +20,7 @@ import java.util.stream.IntStream;
  */
 final class Deal {
     static final int PRIME = 3;
+    private static final int LARGEST_SIZE = 10;
 
     private final List<String> goods;
     private final List<String> deck;
@@ -60,6 +64,33 @@ final class Deal {
             addRun(builder, run.subList(0, cut), name + ".1", true);
             addRun(builder, run.subList(cut, run.size()), name + ".2", true);
         }
+    }
+
+    void addBudget(InstanceBuilder builder, String name) {
+        Map<String, Integer> sizes = new LinkedHashMap<>();
+        goods.forEach(good -> sizes.put(good, 1 + random.nextInt(LARGEST_SIZE)));
+        int[] loads = new int[agents];
+        IntStream.range(0, deck.size())
+                .forEach(card -> loads[card % agents] += Objects.requireNonNull(sizes.get(deck.get(card))));
+        builder.budget(name, sizes, 0, Arrays.stream(loads).max().orElseThrow());
+    }
+
+    /** It allows from half of what the hands hold to all of that. */
+    void addQuota(InstanceBuilder builder, String name, List<String> agentNames) {
+        Set<Integer> hands = someOf(agents);
+        Set<Integer> cards = someOf(deck.size());
+        int held = (int)
+                cards.stream().filter(card -> hands.contains(card % agents)).count();
+        Set<String> counted = cards.stream().map(deck::get).collect(Collectors.toSet());
+        builder.quota(QuotaLimit.named(name)
+                .among(hands.stream().sorted().map(agentNames::get).toList())
+                .of(goods.stream().filter(counted::contains).toList())
+                .atLeast(held / 2)
+                .atMost(held));
+    }
+
+    private Set<Integer> someOf(int count) {
+        return Arrays.stream(permutation(count), 0, (count + 1) / 2).boxed().collect(Collectors.toSet());
     }
 
     /** Each edge of a hand reaches a new vertex, so the hand is a tree. */

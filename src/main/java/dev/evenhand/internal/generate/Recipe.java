@@ -16,7 +16,8 @@ import java.util.function.Supplier;
  * @param categories how many disjoint categories of near-equal size cover the goods, each with the lowest feasible max
  * @param largest no value is above this
  */
-public record Recipe(ValueKind kind, int agents, int goods, int categories, int largest, MatroidKind matroid) {
+public record Recipe(
+        ValueKind kind, int agents, int goods, int categories, int largest, MatroidKind matroid, Extras extras) {
     private static final int LARGEST_VALUE = 1_000_000_000;
 
     // Random's first draws are alike for neighbouring seeds, so the seeds are spread out.
@@ -40,6 +41,14 @@ public record Recipe(ValueKind kind, int agents, int goods, int categories, int 
         this(kind, agents, goods, categories, largest, MatroidKind.NONE);
     }
 
+    public Recipe(ValueKind kind, int agents, int goods, int categories, int largest, MatroidKind matroid) {
+        this(kind, agents, goods, categories, largest, matroid, Extras.NONE);
+    }
+
+    public Recipe with(Extras others) {
+        return new Recipe(kind, agents, goods, categories, largest, matroid, others);
+    }
+
     public Instance generate(long seed) {
         Random random = new Random(seed * SEED_SPREAD);
         List<String> names = Names.numbered("good", goods);
@@ -51,16 +60,17 @@ public record Recipe(ValueKind kind, int agents, int goods, int categories, int 
         Names.numbered("agent", agents).forEach(agent -> builder.agent(agent, rows.get()));
         Deal deal = new Deal(names, agents, random);
         deal.addCategories(builder, categories, matroid == MatroidKind.LAMINAR);
-        return (switch (matroid) {
-                    case NONE, LAMINAR -> builder;
-                    case GRAPHIC -> builder.graphicMatroid(deal.edges());
-                    case TRANSVERSAL -> builder.transversalMatroid(deal.slots());
-                    case LINEAR -> builder.linearMatroid(deal.vectors(), Deal.PRIME);
-                })
-                .build();
+        InstanceBuilder limited = switch (matroid) {
+            case NONE, LAMINAR -> builder;
+            case GRAPHIC -> builder.graphicMatroid(deal.edges());
+            case TRANSVERSAL -> builder.transversalMatroid(deal.slots());
+            case LINEAR -> builder.linearMatroid(deal.vectors(), Deal.PRIME);
+        };
+        extras.addTo(limited, Names.numbered("agent", agents), deal, random);
+        return limited.build();
     }
 
-    private static void checkRange(String what, int found, int least, int most) {
+    static void checkRange(String what, int found, int least, int most) {
         if (found < least || found > most) {
             throw new InvalidInputException(
                     what + ": " + found + " is out of range. Give a whole number from " + least + " to " + most + ".");

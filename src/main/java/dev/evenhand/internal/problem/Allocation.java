@@ -79,7 +79,7 @@ public final class Allocation {
         for (int agent = 0; agent < bundles.length && overdrawn.length > 0; agent++) {
             double excess = 0;
             for (int good : overdrawn) {
-                excess -= (double) unplaced[good] * problem.value(agent, good);
+                excess -= (double) unplaced[good] * Math.abs(problem.value(agent, good));
                 if (excess > (double) Values.LARGEST_SUM / bundles.length) {
                     throw new InvalidInputException(
                             place + ": " + Words.quote(problem.goodNames().get(good))
@@ -160,15 +160,6 @@ public final class Allocation {
         long[] utilities = new long[bundles.length];
         Arrays.setAll(utilities, agent -> problem.value(agent, bundles[agent]));
         return utilities;
-    }
-
-    /** The value of the worst bundle to one agent. */
-    public long worst(Problem problem, int agent) {
-        long worst = Long.MAX_VALUE;
-        for (int holder = 0; holder < bundles.length && worst > 0; holder++) {
-            worst = Math.min(worst, value(problem, agent, holder));
-        }
-        return worst;
     }
 
     /** For each good, the copies that nobody holds: negative if too many were given. */

@@ -10,6 +10,9 @@ public sealed interface Bottleneck {
         /** These distinct agents may have to hold more of a category than there is for them. */
         T shortage(int category, int[] agents);
 
+        /** These distinct agents may have to hold more of a category than these distinct quotas leave for them. */
+        T rationing(int category, int[] agents, int[] quotas);
+
         /** More agents may be required to hold a good than it has copies. */
         T contest(int good);
     }
@@ -27,6 +30,13 @@ public sealed interface Bottleneck {
         @Override
         public <T> T match(Cases<T> cases) {
             return cases.shortage(category, agents);
+        }
+    }
+
+    record Rationing(int category, int[] agents, int[] quotas) implements Bottleneck {
+        @Override
+        public <T> T match(Cases<T> cases) {
+            return cases.rationing(category, agents, quotas);
         }
     }
 

@@ -44,4 +44,13 @@ public final class Order {
             items[k] = item;
         }
     }
+
+    /** The items, from the largest value or cost. */
+    public static int[] bySize(long[] values, int[] items) {
+        return descending(
+                Arrays.stream(items).anyMatch(item -> values[item] < 0)
+                        ? Arrays.stream(values).map(Math::abs).toArray()
+                        : values,
+                items);
+    }
 }

@@ -1,9 +1,11 @@
 package dev.evenhand.internal.problem;
 
+import dev.evenhand.internal.problem.limit.Budget;
 import dev.evenhand.internal.problem.limit.Category;
 import dev.evenhand.internal.problem.limit.Feature;
 import dev.evenhand.internal.problem.limit.Limit;
 import dev.evenhand.internal.problem.limit.Limits;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.problem.limit.Supply;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.text.Names;
@@ -27,18 +29,26 @@ public final class Problem {
 
     private final String name;
     private final Values values;
+    private final Entitlements entitlements;
     private final Limits limits;
     private final Set<Feature> features;
     private final boolean personal;
     private final int[] caps;
     private volatile @Nullable Structure structure;
 
-    public Problem(String name, Values values, Limits limits) {
+    public Problem(String name, Values values, Entitlements entitlements, Limits limits) {
+        this.entitlements = entitlements;
         this.name = name;
         this.values = values;
         this.limits = limits;
         features = EnumSet.noneOf(Feature.class);
         limits.all().forEach(limit -> features.addAll(limit.features()));
+        if (!entitlements.areEqual()) {
+            features.add(Feature.ENTITLEMENTS);
+        }
+        if (values.chores()) {
+            features.add(Feature.CHORES);
+        }
         personal = limits.all().stream().anyMatch(Limit::isPersonal);
         Supply supply = limits.supply();
         GoodsMatroid matroid = limits.independence().matroid();
@@ -49,8 +59,9 @@ public final class Problem {
         }
     }
 
-    private Problem(Problem other, Values values) {
-        this.values = values;
+    private Problem(Problem other, long[][] rows) {
+        values = other.values.with(rows);
+        entitlements = other.entitlements;
         name = other.name;
         limits = other.limits;
         features = other.features;
@@ -60,11 +71,12 @@ public final class Problem {
     }
 
     public Problem with(Limits others) {
-        return new Problem(name, values, others);
+        return new Problem(name, values, entitlements, others);
     }
 
-    public Problem with(Values others) {
-        return new Problem(this, others);
+    /** With other values, of the same sign and scale. */
+    public Problem with(long[][] rows) {
+        return new Problem(this, rows);
     }
 
     public String name() {
@@ -124,6 +136,24 @@ public final class Problem {
         return total;
     }
 
+    /** No bundle is worth less to the agent. */
+    public long lowest(int agent) {
+        return hasChores() ? total(agent) : 0;
+    }
+
+    /** No bundle is worth more to the agent. */
+    public long highest(int agent) {
+        return hasChores() ? 0 : total(agent);
+    }
+
+    public boolean hasChores() {
+        return values.chores();
+    }
+
+    public Entitlements entitlements() {
+        return entitlements;
+    }
+
     public boolean hasIdenticalValues() {
         return Arrays.stream(values.rows()).allMatch(row -> Arrays.equals(row, row(0)));
     }
@@ -134,7 +164,7 @@ public final class Problem {
 
     /** The step to which values were rounded, if they were too fine to keep exactly. */
     public Optional<BigDecimal> roundedTo() {
-        return values.rounded() ? Optional.of(decimal(1)) : Optional.empty();
+        return values.rounded() ? Optional.of(decimal(1).abs()) : Optional.empty();
     }
 
     public Limits limits() {
@@ -151,6 +181,14 @@ public final class Problem {
 
     public int[] categoriesOf(int good) {
         return limits.categories().of(good);
+    }
+
+    public List<Budget> budgets() {
+        return limits.budgets().list();
+    }
+
+    public List<Quota> quotas() {
+        return limits.quotas().list();
     }
 
     public @Nullable GoodsMatroid matroid() {
@@ -220,7 +258,7 @@ public final class Problem {
         return known;
     }
 
-    /** For each agent, the first with the same values and limits, which may be themselves. */
+    /** For each agent, the first with the same values and limits, which may be themselves. Entitlements may differ. */
     public int[] firstAlike() {
         IdentityHashMap<long[], Integer> rows = new IdentityHashMap<>();
         Map<List<Object>, Integer> first = new HashMap<>();

@@ -1,8 +1,10 @@
 package dev.evenhand.internal.problem;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.problem.limit.Budget;
 import dev.evenhand.internal.problem.limit.Category;
 import dev.evenhand.internal.problem.limit.Feature;
+import dev.evenhand.internal.problem.limit.Measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,6 +28,7 @@ public final class Structure {
     private final List<Category> binding = new ArrayList<>();
     private final List<Category> nested = new ArrayList<>();
     private final BitSet nestedIndices = new BitSet();
+    private final List<Budget> bindingBudgets;
     private final boolean hasMin;
     private final boolean matroidal;
     private final boolean nestsWithMatroid;
@@ -41,7 +44,9 @@ public final class Structure {
                 binding.add(categories.get(c));
             }
         }
-        hasMin = anyMin;
+        hasMin = anyMin
+                || problem.budgets().stream().anyMatch(Budget::hasMin)
+                || problem.quotas().stream().anyMatch(quota -> quota.min() > 0);
         keepNested(problem.goodCount());
         Set<Category> kept = Collections.newSetFromMap(new IdentityHashMap<>());
         kept.addAll(nested);
@@ -61,8 +66,14 @@ public final class Structure {
                                 .filter(problem::isInMatroid)
                                 .count())
                         .allMatch(count -> count == 0 || count == mentioned);
-        matroidal = nested.size() == binding.size() && besideMatroid;
-        blocks = Set.of(Feature.CATEGORIES).containsAll(problem.features()) ? findBlocks(problem) : null;
+        bindingBudgets = problem.budgets().stream()
+                .filter(budget -> canBind(problem, budget))
+                .toList();
+        matroidal = nested.size() == binding.size() && besideMatroid && bindingBudgets.isEmpty();
+        blocks =
+                Set.of(Feature.CATEGORIES, Feature.ENTITLEMENTS, Feature.CHORES).containsAll(problem.features())
+                        ? findBlocks(problem)
+                        : null;
     }
 
     /** Whether the bundles that obey one agent's upper limits form a matroid. */
@@ -75,6 +86,18 @@ public final class Structure {
         return nestsWithMatroid;
     }
 
+    /** Whether there are no limits at all, but for those that never bind. */
+    public boolean isFree() {
+        return blocks != null
+                && blocks.stream().allMatch(block -> block.units.length <= block.limit && block.limit > 0);
+    }
+
+    /** The budgets whose {@code max} matters. */
+    public List<Budget> bindingBudgets() {
+        return bindingBudgets;
+    }
+
+    /** Whether any limit has a min, for which a good of no value may be needed. */
     public boolean hasMin() {
         return hasMin;
     }
@@ -94,18 +117,18 @@ public final class Structure {
         return nestedIndices.get(category);
     }
 
-    /** The paper's setting, if it holds: disjoint blocks with shared limits that cover all goods, and nothing else. */
+    /** The paper's limits, if these are they: disjoint blocks with shared limits that cover all goods, and nothing else. */
     public Optional<List<Block>> blocks() {
         return Optional.ofNullable(blocks);
     }
 
-    private static boolean canBind(Problem problem, Category category) {
+    private static boolean canBind(Problem problem, Measure measure) {
         long most = 0;
-        for (int good : category.goods()) {
-            most += problem.cap(good);
+        for (int good : measure.goods()) {
+            most += problem.cap(good) * measure.size(good);
         }
-        for (int max : category.max()) {
-            if (max < most) {
+        for (int agent = 0; agent < problem.agentCount(); agent++) {
+            if (measure.most(agent) < most) {
                 return true;
             }
         }

@@ -1,13 +1,13 @@
 package dev.evenhand.internal.proof;
 
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Goal;
+import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.problem.Values;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,22 +33,24 @@ public record Claim(Subject subject, Goal goal) {
     }
 
     /** Agents who are alike have one share, and the first of them stands for all. */
-    public static Claim shareAtMost(Problem problem, int firstAlike, long most) {
-        long[] floors = new long[problem.agentCount()];
-        Arrays.fill(floors, Math.min(most, Values.LARGEST_SUM) + 1);
-        return new Claim(new Subject.Share(firstAlike), Goal.of(new Demands(null, floors)));
+    public static Claim shareAtMost(Problem problem, int firstAlike, int agent, Fraction most) {
+        return new Claim(
+                new Subject.Share(firstAlike),
+                Goal.of(new Demands(null, MaximinShare.floorsAbove(problem, agent, most))));
     }
 
     public static Stream<Claim> nashAtMost(Problem problem, Welfare bound) {
-        return none(new Objective.Nash().above(Merit.of(bound), Demands.none(problem)));
+        return none(new Objective.Nash(problem.entitlements()).above(Merit.of(bound), Demands.none(problem)));
     }
 
     /** Each shows that nothing improves on these values. The first says just that, and the others more. */
     public static List<List<Claim>> waysToParetoOptimality(Problem problem, long[] utilities) {
-        return Stream.of(
-                        new Objective.Improvement(utilities).better(utilities, new Demands(null, utilities)),
-                        new Objective.Nash().better(utilities, Demands.none(problem)),
-                        new Objective.Sum().better(utilities, Demands.none(problem)))
+        Stream<Objective> implying = problem.hasChores()
+                ? Stream.of(new Objective.Sum())
+                : Stream.of(new Objective.Nash(problem.entitlements()), new Objective.Sum());
+        return Stream.concat(
+                        Stream.of(new Objective.Improvement(utilities).better(utilities, new Demands(null, utilities))),
+                        implying.map(objective -> objective.better(utilities, Demands.none(problem))))
                 .map(goals -> none(goals).toList())
                 .toList();
     }

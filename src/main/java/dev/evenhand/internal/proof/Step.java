@@ -11,6 +11,8 @@ public sealed interface Step {
 
         T reaches(Reaches step);
 
+        T opens(Opens step);
+
         T prices(Prices step);
 
         T exhaust();
@@ -34,8 +36,16 @@ public sealed interface Step {
         }
     }
 
-    /** A price for each good and a fine for each level, of which {@code 2^bits} make one point of the score. */
-    record Prices(int bits, List<BigInteger> prices, List<BigInteger> fines) implements Step {
+    /** Yes: the quota counts at least its min. No: it counts none. */
+    record Opens(int quota) implements Step {
+        @Override
+        public <T> T match(Cases<T> cases) {
+            return cases.opens(this);
+        }
+    }
+
+    /** A price for each good, a toll for each quota and a fine for each level, of which {@code 2^bits} make one point of the score. */
+    record Prices(int bits, List<BigInteger> prices, List<BigInteger> tolls, List<BigInteger> fines) implements Step {
         @Override
         public <T> T match(Cases<T> cases) {
             return cases.prices(this);

@@ -3,6 +3,7 @@ package dev.evenhand.internal.result;
 import dev.evenhand.internal.problem.Bottleneck;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.model.Obstacle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,6 +30,21 @@ public record Deficit(Bottleneck bottleneck, long needed, long possible, String 
                 return new Obstacle(
                         "shortage",
                         List.of(),
+                        problem.agentNames().of(agents),
+                        Optional.of(problem.categories().get(category).name()),
+                        needed,
+                        possible);
+            }
+
+            @Override
+            public Obstacle rationing(int category, int[] agents, int[] quotas) {
+                return new Obstacle(
+                        "rationing",
+                        problem.goodNames()
+                                .of(Arrays.stream(quotas)
+                                        .flatMap(quota -> Arrays.stream(
+                                                problem.quotas().get(quota).goods()))
+                                        .toArray()),
                         problem.agentNames().of(agents),
                         Optional.of(problem.categories().get(category).name()),
                         needed,

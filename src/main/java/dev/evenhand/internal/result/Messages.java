@@ -1,5 +1,6 @@
 package dev.evenhand.internal.result;
 
+import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Requirement;
 import java.util.List;
@@ -40,16 +41,19 @@ public final class Messages {
     /** What the rule auto says when it falls back on the best allocation that need not be EF1. */
     public record Fallback(boolean noneExists, boolean isBest) {
         /** Empty if the message is another. */
-        public static Optional<Fallback> of(@Nullable Object message) {
+        public static Optional<Fallback> of(Problem problem, @Nullable Object message) {
             return Stream.of(true, false)
                     .flatMap(none -> Stream.of(new Fallback(none, true), new Fallback(none, false)))
-                    .filter(said -> said.text().equals(message))
+                    .filter(said -> said.text(problem).equals(message))
                     .findFirst();
         }
 
-        public String text() {
+        public String text(Problem problem) {
             return (noneExists ? "No feasible allocation is EF1." : "No EF1 allocation was found in time.")
-                    + " This one has the highest Nash welfare" + (isBest ? "." : " found.");
+                    + (problem.hasChores()
+                            ? " This one has the lightest load for the most burdened"
+                            : " This one has the highest Nash welfare")
+                    + (isBest ? "." : " found.");
         }
     }
 }

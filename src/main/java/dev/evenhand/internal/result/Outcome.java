@@ -55,9 +55,9 @@ public record Outcome(
     /** A rule, and what was required besides. */
     public record Asked(Rule rule, RuleDefinition definition, List<Requirement> requirements) {}
 
-    /** How a feasible allocation stands against the best ones. */
+    /** How a feasible allocation stands against the best ones. Chores have no Nash welfare. */
     public record Optima(
-            NashEvidence nash,
+            @Nullable NashEvidence nash,
             Verdict paretoOptimal,
             @Nullable Allocation paretoImprovement) {}
 
@@ -139,7 +139,9 @@ public record Outcome(
     public Optional<Interval> nashRatio() {
         return Optional.ofNullable(optima)
                 .map(Optima::nash)
-                .flatMap(nash -> judged().map(own ->
-                        Ratios.nash(Welfare.of(own.judgement().utilities()), nash.reached(), nash.bound())));
+                .flatMap(nash -> judged().map(own -> Ratios.nash(
+                        Welfare.of(own.judgement().utilities(), problem.entitlements()),
+                        nash.reached(),
+                        nash.bound())));
     }
 }

@@ -5,6 +5,7 @@ import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Promise;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.search.portfolio.FirstEf1;
 import java.util.List;
 
 /** Any EF1 allocation. Every search starts from {@link FirstEf1}, and this one ends there if that is EF1. */
@@ -12,6 +13,11 @@ final class Ef1Rule extends SearchRule {
     @Override
     public String description() {
         return "any division where every envy ends with one good removed, found fast";
+    }
+
+    @Override
+    public String descriptionForChores() {
+        return "any division where every envy ends with one chore removed, found fast";
     }
 
     @Override

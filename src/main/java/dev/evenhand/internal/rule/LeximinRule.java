@@ -20,6 +20,6 @@ final class LeximinRule extends SearchRule {
 
     @Override
     public Objective objective(Problem problem, List<ShareEvidence> shares) {
-        return new Objective.Leximin(Ranking.byValue(problem.agentCount()));
+        return new Objective.Leximin(Ranking.byEntitlement(problem));
     }
 }

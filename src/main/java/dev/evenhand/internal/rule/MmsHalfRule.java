@@ -23,7 +23,7 @@ final class MmsHalfRule extends DirectRule {
 
     @Override
     public String needs() {
-        return "disjoint categories with the same max for everyone, and no other limit";
+        return "goods, equal entitlements, disjoint categories with the same max for everyone, and no other limit";
     }
 
     @Override

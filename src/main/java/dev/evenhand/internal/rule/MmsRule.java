@@ -1,6 +1,5 @@
 package dev.evenhand.internal.rule;
 
-import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ranking;
 import dev.evenhand.internal.fairness.ShareEvidence;
@@ -12,6 +11,11 @@ final class MmsRule extends SearchRule {
     @Override
     public String description() {
         return "the largest part of their maximin share that everyone can have at once";
+    }
+
+    @Override
+    public String descriptionForChores() {
+        return "the lowest cost, as a part of their maximin share, that everyone can have at once";
     }
 
     @Override
@@ -32,6 +36,6 @@ final class MmsRule extends SearchRule {
     @Override
     public Objective objective(Problem problem, List<ShareEvidence> shares) {
         return new Objective.Maximin(Ranking.byPartOf(
-                shares.stream().map(share -> Fraction.of(share.upper())).toList()));
+                shares.stream().map(share -> share.upper().abs()).toList()));
     }
 }

@@ -4,6 +4,8 @@ import dev.evenhand.internal.fairness.Demands;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Scope;
+import dev.evenhand.internal.problem.limit.Feature;
 import dev.evenhand.internal.search.portfolio.Starts;
 import java.util.List;
 
@@ -15,17 +17,27 @@ final class NashRule extends SearchRule {
     }
 
     @Override
+    public Scope scope() {
+        return Scope.EVERYTHING.without(Feature.CHORES);
+    }
+
+    @Override
+    public String needs() {
+        return "goods, and these are chores";
+    }
+
+    @Override
     String title() {
         return "Nash welfare";
     }
 
     @Override
     public Objective objective(Problem problem, List<ShareEvidence> shares) {
-        return new Objective.Nash();
+        return new Objective.Nash(problem.entitlements());
     }
 
     @Override
     public Plan plan(Starts starts, Objective objective, Demands demands) {
-        return new NashPlan(starts, title(), demands, false);
+        return new FreeFirstPlan(starts, title(), objective, demands, false);
     }
 }

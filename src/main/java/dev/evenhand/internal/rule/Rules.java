@@ -20,6 +20,7 @@ public final class Rules {
             case EF1 -> new Ef1Rule();
             case MMS_THIRD -> new MmsThirdRule();
             case MMS_HALF -> new MmsHalfRule();
+            case MMS_DOUBLE -> new MmsDoubleRule();
             case MMS -> new MmsRule();
             case NASH -> new NashRule();
             case LEXIMIN -> new LeximinRule();

@@ -13,6 +13,11 @@ final class UtilitarianRule extends SearchRule {
     }
 
     @Override
+    public String descriptionForChores() {
+        return "the lowest total cost, however unequal";
+    }
+
+    @Override
     String title() {
         return "total value";
     }

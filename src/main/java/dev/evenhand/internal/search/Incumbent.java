@@ -224,7 +224,12 @@ public final class Incumbent {
 
             int self = agent;
             twins[agent] = first.computeIfAbsent(
-                    List.of(alike[agent], demands.floors()[agent], objective.keyOf(agent)), key -> self);
+                    List.of(
+                            alike[agent],
+                            demands.floors()[agent],
+                            problem.entitlements().of(agent),
+                            objective.keyOf(agent)),
+                    key -> self);
         }
         return twins;
     }

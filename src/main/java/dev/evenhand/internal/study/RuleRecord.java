@@ -23,14 +23,15 @@ import org.jspecify.annotations.Nullable;
 /** All that a study tells of one rule. */
 final class RuleRecord {
     final String label;
-    final Spread mms = new Spread();
-    final Spread nash = new Spread();
+    final Spread mms = new Spread(true);
+    final Spread nash = new Spread(true);
+
+    /** The MMS ratios of chores, where high is bad. */
+    final Spread chores = new Spread(false);
+
     final Map<Status, Long> statuses = new EnumMap<>(Status.class);
     final Map<Verdict, Long> ef1 = new EnumMap<>(Verdict.class);
     final Map<Verdict, Long> pareto = new EnumMap<>(Verdict.class);
-    /** The weakest MMS ratio that the rule promises on any of the instances. */
-    @Nullable
-    BigDecimal guarantee;
 
     private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
 
@@ -41,26 +42,29 @@ final class RuleRecord {
     void add(Json result) {
         statuses.merge(Choices.named(result.get("status").text(), Status.values(), "status"), 1L, Long::sum);
         Json certificate = result.get("certificate");
-        if (!certificate.has("nashRatio")) {
+        if (!certificate.has("paretoOptimal")) {
             return;
         }
         long index = result.get("index").whole().longValue();
         seconds.accept(result.get("seconds").number().doubleValue());
         ef1.merge(verdict(certificate.get("ef1")), 1L, Long::sum);
         pareto.merge(verdict(certificate.get("paretoOptimal")), 1L, Long::sum);
-        nash.add(interval(certificate.get("nashRatio")), index);
+        Spread shares = result.has("chores") ? chores : mms;
+        if (certificate.has("nashRatio")) {
+            nash.add(interval(certificate.get("nashRatio")), index);
+        }
         Collection<Boolean> positive = result.get("shares")
                 .fields(share -> share.get("upper").figure().signum() > 0)
                 .values();
         if (certificate.get("mmsRatio").isPresent()) {
-            mms.add(interval(certificate.get("mmsRatio")), index);
+            shares.add(interval(certificate.get("mmsRatio")), index);
         } else if (positive.contains(true)) {
-            mms.unproved++;
+            shares.unproved++;
         }
         if (result.has("rule")) {
             Evenhand.describe(Choices.named(result.get("rule").text(), Rule.values(), "rule"))
                     .promisedShare(positive.size())
-                    .ifPresent(part -> guarantee = guarantee == null ? part : guarantee.min(part));
+                    .ifPresent(shares::promise);
         }
     }
 
@@ -76,9 +80,9 @@ final class RuleRecord {
         return seconds.getCount();
     }
 
-    /** The instance with the lowest proved MMS ratio, or failing that Nash ratio; 0 if there is none. */
+    /** The instance with the worst proved MMS ratio, or failing that Nash ratio; 0 if there is none. */
     long worstIndex() {
-        return mms.proved > 0 ? mms.worstIndex : nash.worstIndex;
+        return mms.proved > 0 ? mms.worstIndex : chores.proved > 0 ? chores.worstIndex : nash.worstIndex;
     }
 
     @Nullable
@@ -96,7 +100,7 @@ final class RuleRecord {
         Map<String, @Nullable Object> row = JsonText.object("rule", label, "answered", answered());
         Stream.of(Status.INFEASIBLE, Status.UNKNOWN, Status.INVALID)
                 .forEach(status -> row.put(status.toString(), statuses.getOrDefault(status, 0L)));
-        row.put("mms_guarantee", guarantee);
+        row.put("mms_guarantee", mms.guarantee);
         for (String name : List.of("mms", "nash")) {
             Spread spread = name.equals("mms") ? mms : nash;
             row.putAll(JsonText.object(
@@ -130,6 +134,19 @@ final class RuleRecord {
                 meanSeconds(),
                 "max_seconds",
                 mostSeconds()));
+        row.putAll(JsonText.object(
+                "chores_guarantee",
+                chores.guarantee,
+                "chores_proved",
+                chores.proved,
+                "chores_unproved",
+                chores.unproved,
+                "chores_worst",
+                chores.worst,
+                "chores_p99",
+                chores.tail(),
+                "chores_median",
+                chores.quantile(0.5)));
         return row;
     }
 

@@ -14,6 +14,7 @@ final class Spread {
     private static final BigDecimal HIGHEST = BigDecimal.valueOf(100);
 
     private final TreeMap<BigDecimal, Long> bins = new TreeMap<>();
+    private final boolean isLowWorse;
     long proved;
     long unproved;
 
@@ -22,20 +23,35 @@ final class Spread {
 
     long worstIndex;
 
+    @Nullable
+    BigDecimal guarantee;
+
+    Spread(boolean isLowWorse) {
+        this.isLowWorse = isLowWorse;
+    }
+
     void add(Interval ratio, long index) {
         if (!Percent.isSharp(ratio)) {
             unproved++;
             return;
         }
         proved++;
-        bins.merge(ratio.lower().min(HIGHEST).setScale(PLACES, RoundingMode.FLOOR), 1L, Long::sum);
-        if (worst == null || ratio.lower().compareTo(worst) < 0) {
-            worst = ratio.lower();
+        bins.merge(
+                isLowWorse
+                        ? ratio.lower().min(HIGHEST).setScale(PLACES, RoundingMode.FLOOR)
+                        : ratio.upper().min(HIGHEST).setScale(PLACES, RoundingMode.CEILING),
+                1L,
+                Long::sum);
+        if (worst == null
+                || (isLowWorse
+                        ? ratio.lower().compareTo(worst) < 0
+                        : ratio.upper().compareTo(worst) > 0)) {
+            worst = isLowWorse ? ratio.lower() : ratio.upper();
             worstIndex = index;
         }
     }
 
-    /** Rounded down. */
+    /** Rounded to the worse side. */
     @Nullable
     BigDecimal quantile(double part) {
         long seen = 0;
@@ -46,6 +62,25 @@ final class Spread {
             }
         }
         return null;
+    }
+
+    String percent(@Nullable BigDecimal ratio) {
+        return ratio == null ? "-" : isLowWorse ? Percent.below(ratio) : Percent.above(ratio);
+    }
+
+    /** The ratio that the worst hundredth reach. */
+    @Nullable
+    BigDecimal tail() {
+        return quantile(isLowWorse ? 0.01 : 0.99);
+    }
+
+    boolean isUsed() {
+        return proved + unproved > 0;
+    }
+
+    /** The weakest ratio that the rule promises on any of the instances. */
+    void promise(BigDecimal part) {
+        guarantee = guarantee == null ? part : isLowWorse ? guarantee.min(part) : guarantee.max(part);
     }
 
     /** Counts in equal steps from 0. The last also takes all that lie beyond. */

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A study's report: the overview, and for each rule the spread of its ratios. */
 final class StudyPage {
@@ -62,12 +61,19 @@ final class StudyPage {
                 tally.answered() + " answered" + others + "." + times,
                 tag(
                         "div.reasons",
-                        histogram("MMS ratio", tally.mms, 200, tally.guarantee),
-                        histogram("Nash ratio", tally.nash, 100, null)),
+                        tally.chores.isUsed() && !tally.nash.isUsed()
+                                ? Html.EMPTY
+                                : Html.join(
+                                        histogram("MMS ratio", tally.mms, 200),
+                                        histogram("Nash ratio", tally.nash, 100)),
+                        tally.chores.isUsed()
+                                ? histogram("Chores: the highest cost over its share", tally.chores, 400)
+                                : Html.EMPTY),
                 worst);
     }
 
-    private static Html histogram(String title, Spread spread, int highestPercent, @Nullable BigDecimal guarantee) {
+    private static Html histogram(String title, Spread spread, int highestPercent) {
+        BigDecimal guarantee = spread.guarantee;
         long[] counts = spread.histogram(BigDecimal.valueOf(highestPercent * 10L / BARS, 3), BARS);
         double tallest = Math.max(1, Arrays.stream(counts).max().orElse(1));
         List<Html> marks = new ArrayList<>();
@@ -96,8 +102,8 @@ final class StudyPage {
                     tag("rect.share").with("x", x, "y", 14, "width", 1.5, "height", BASE - 14),
                     tag("text", "promised").with("x", x, "y", 10, "text-anchor", "middle")));
         }
-        String figures = "Worst " + Summary.percent(spread.worst) + ", lowest hundredth up to "
-                + Summary.percent(spread.quantile(0.01)) + ", median " + Summary.percent(spread.quantile(0.5)) + ". "
+        String figures = "Worst " + spread.percent(spread.worst) + ", the worst hundredth from there to "
+                + spread.percent(spread.tail()) + ", median " + spread.percent(spread.quantile(0.5)) + ". "
                 + spread.proved + " proved, " + spread.unproved + " unproved.";
         return tag(
                 "div",

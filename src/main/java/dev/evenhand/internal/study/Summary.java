@@ -13,9 +13,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a finished study's results once, and writes its table, its worst instances and its report. */
@@ -73,38 +75,44 @@ public final class Summary {
 
     /** The main figures, with a header row. */
     public List<List<String>> overview() {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                "Rule",
-                "Answered",
-                "Promised MMS",
-                "Worst MMS",
-                "Median MMS",
-                "Worst Nash",
-                "Median Nash",
-                "EF1",
-                "Pareto optimal",
-                "Unproved figures")));
-        for (RuleRecord tally : tallies) {
-            long unproved = tally.mms.unproved
-                    + tally.nash.unproved
-                    + tally.ef1.getOrDefault(Verdict.UNKNOWN, 0L)
-                    + tally.pareto.getOrDefault(Verdict.UNKNOWN, 0L);
-            rows.add(List.of(
-                    tally.label,
-                    String.valueOf(tally.answered()),
-                    percent(tally.guarantee),
-                    percent(tally.mms.worst),
-                    percent(tally.mms.quantile(0.5)),
-                    percent(tally.nash.worst),
-                    percent(tally.nash.quantile(0.5)),
-                    often(tally.ef1),
-                    often(tally.pareto),
-                    String.valueOf(unproved)));
+        Map<String, Function<RuleRecord, Object>> columns = new LinkedHashMap<>();
+        boolean anyChores = tallies.stream().anyMatch(tally -> tally.chores.isUsed());
+        columns.put("Rule", tally -> tally.label);
+        columns.put("Answered", RuleRecord::answered);
+        if (!anyChores || tallies.stream().anyMatch(tally -> tally.nash.isUsed())) {
+            columns.put("Promised MMS", tally -> percent(tally.mms.guarantee));
+            addSpread(columns, "MMS", tally -> tally.mms);
+            addSpread(columns, "Nash", tally -> tally.nash);
         }
-        return rows;
+        if (anyChores) {
+            columns.put("Promised cost/share", tally -> tally.chores.percent(tally.chores.guarantee));
+            addSpread(columns, "cost/share", tally -> tally.chores);
+        }
+        columns.put("EF1", tally -> often(tally.ef1));
+        columns.put("Pareto optimal", tally -> often(tally.pareto));
+        columns.put(
+                "Unproved figures",
+                tally -> tally.mms.unproved
+                        + tally.chores.unproved
+                        + tally.nash.unproved
+                        + tally.ef1.getOrDefault(Verdict.UNKNOWN, 0L)
+                        + tally.pareto.getOrDefault(Verdict.UNKNOWN, 0L));
+        return Stream.concat(
+                        Stream.of(List.copyOf(columns.keySet())),
+                        tallies.stream()
+                                .map(tally -> columns.values().stream()
+                                        .map(column -> column.apply(tally).toString())
+                                        .toList()))
+                .toList();
     }
 
-    static String percent(@Nullable BigDecimal ratio) {
+    private static void addSpread(
+            Map<String, Function<RuleRecord, Object>> columns, String name, Function<RuleRecord, Spread> spreadOf) {
+        columns.put("Worst " + name, spreadOf.andThen(spread -> spread.percent(spread.worst)));
+        columns.put("Median " + name, spreadOf.andThen(spread -> spread.percent(spread.quantile(0.5))));
+    }
+
+    private static String percent(@Nullable BigDecimal ratio) {
         return ratio == null ? "-" : Percent.below(ratio);
     }
 

@@ -25,16 +25,31 @@ public final class Decimals {
         return value.signum() == 0 ? BigDecimal.ZERO : value;
     }
 
+    /** A program's number, as the decimal that it prints as. */
+    public static BigDecimal of(Number number, Supplier<String> place) {
+        try {
+            return inRange(new BigDecimal(number.toString()), place);
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException(place.get() + ": found " + number + ". Give a finite number.", e);
+        }
+    }
+
     /** A value from a program. */
     public static BigDecimal value(BigDecimal value, Supplier<String> place) {
-        return notNegative(value, place, "correct it.");
+        return notNegative(
+                value, place, "correct it. For chores, give the costs with no minus sign and call chores().");
     }
 
     /** A value from a file, for which there is a setting that reads it as 0. */
     public static BigDecimal checked(BigDecimal value, Supplier<String> place) {
         return value.signum() >= 0
                 ? inRange(value, place)
-                : notNegative(value, place, "correct it, or use " + Mentions.of(Setting.NEGATIVE_AS_ZERO) + ".");
+                : notNegative(
+                        value,
+                        place,
+                        "correct it, or use " + Mentions.of(Setting.NEGATIVE_AS_ZERO)
+                                + ". For chores, give the costs with no minus sign and use "
+                                + Mentions.of(Setting.CHORES) + ".");
     }
 
     private static BigDecimal notNegative(BigDecimal value, Supplier<String> place, String mend) {

@@ -9,6 +9,7 @@ public final class Maxima {
     public static final int GOODS = 1_000_000;
     public static final long VALUES = 50_000_000;
     public static final int CATEGORIES = 100_000;
+    public static final int BUDGETS = 1_000;
     public static final int COPIES = 1_000_000_000;
     public static final long PLACED_COPIES = 10_000_000;
     public static final int CIRCUITS = 5_000;

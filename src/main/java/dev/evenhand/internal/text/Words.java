@@ -97,4 +97,8 @@ public final class Words {
         }
         return row[b.length()];
     }
+
+    public static String capital(String word) {
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    }
 }

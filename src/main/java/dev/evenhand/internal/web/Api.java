@@ -12,6 +12,7 @@ import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.ReadOptions;
 import dev.evenhand.model.Rule;
+import dev.evenhand.model.Setting;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The routes under /api/v1. openapi.json describes them. */
@@ -32,8 +34,20 @@ final class Api {
     static final String ROOT = "/api/v1/";
 
     private static final Pattern JOB = Pattern.compile("jobs/([^/]+)(/report|/result)?");
-    private static final List<String> EXAMPLES =
-            List.of("museum", "estate", "reviewing", "courses", "library", "network", "shifts", "sensors", "keys");
+    private static final List<String> EXAMPLES = List.of(
+            "museum",
+            "estate",
+            "reviewing",
+            "courses",
+            "projects",
+            "credits",
+            "inheritance",
+            "rota",
+            "library",
+            "network",
+            "shifts",
+            "sensors",
+            "keys");
     private static final double LONGEST_WAIT_SECONDS = 600;
     private static final double SECONDS_TO_STOP = 5;
 
@@ -88,7 +102,7 @@ final class Api {
         }
         Optional<Reply> reply = switch (call.path) {
             case "openapi.json" ->
-                Reply.resource("openapi.json", "application/json").map(Api::withRules);
+                Reply.resource("openapi.json", "application/json").map(Api::completed);
             case "examples" -> Optional.of(Reply.json(EXAMPLES));
             case "rules" ->
                 Optional.of(Reply.json(Arrays.stream(Rule.values())
@@ -116,9 +130,13 @@ final class Api {
         return Reply.json(job.document()).with(202, "Location", ROOT + "jobs/" + job.id);
     }
 
-    private static Reply withRules(Reply description) {
+    private static Reply completed(Reply description) {
+        String settings = Arrays.stream(Setting.values())
+                .map(setting -> JsonText.of(Parameters.described(setting), false))
+                .collect(Collectors.joining(", "));
         String text = new String(description.body(), UTF_8)
-                .replace("[\"RULES\"]", JsonText.of(List.of(Rule.values()), false));
+                .replace("[\"RULES\"]", JsonText.of(List.of(Rule.values()), false))
+                .replace("\"SETTINGS\"", settings);
         return Reply.of(description.type(), text.getBytes(UTF_8));
     }
 

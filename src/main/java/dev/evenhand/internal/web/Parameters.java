@@ -2,6 +2,7 @@ package dev.evenhand.internal.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.ReadOptions;
@@ -56,5 +57,28 @@ final class Parameters {
             }
         }
         return options;
+    }
+
+    /** The parameter as OpenAPI describes one. */
+    static Object described(Setting setting) {
+        Object schema = setting.description().endsWith("Repeatable.")
+                ? JsonText.object("type", "array", "items", JsonText.object("type", "string"))
+                : JsonText.object(
+                        "type",
+                        setting.argument().isEmpty()
+                                ? "boolean"
+                                : setting.argument().equals("N") ? "integer" : "string");
+        String form = setting.takesTable()
+                ? ", with the table as CSV text"
+                : setting.argument().isEmpty() ? "" : " " + setting.argument();
+        return JsonText.object(
+                "name",
+                nameOf(setting),
+                "in",
+                "query",
+                "schema",
+                schema,
+                "description",
+                "--" + setting + form + ". " + setting.description());
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.evenhand.Evenhand;
 import dev.evenhand.Inside;
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.problem.Bottleneck;
 import dev.evenhand.internal.problem.Problem;
@@ -34,14 +35,20 @@ class CountsTest {
             Sample sample = Samples.small(shape, seed);
             Exhaustive truth = new Exhaustive(sample);
             Problem doubles = MaximinShare.problem(Inside.problem(sample.instance()), 0);
-            long share = sample.decimal(truth.share(0))
-                    .scaleByPowerOfTen(doubles.values().scale())
-                    .longValueExact();
+            Fraction share = truth.shareInUnitsOf(0, doubles.values().scale());
+            if (truth.feasible.isEmpty()) {
+                return;
+            }
 
-            assertThat(ShareCount.rulesOutMoreThan(doubles, share - 1, CLOCK))
+            assertThat(ShareCount.rulesOutMoreThan(doubles, 0, share.minus(Fraction.of(1, 1_000_000)), CLOCK))
                     .as("%s", sample)
                     .isEqualTo(Verdict.NO);
-            assertThat(ShareCount.rulesOutMoreThan(doubles, ShareBound.of(doubles), CLOCK))
+            assertThat(ShareCount.rulesOutMoreThan(
+                            doubles,
+                            0,
+                            ShareBound.of(doubles)
+                                    .times(Fraction.of(doubles.entitlements().of(0))),
+                            CLOCK))
                     .as("%s", sample)
                     .isEqualTo(Verdict.YES);
         });
@@ -59,8 +66,11 @@ class CountsTest {
             Stream<Bottleneck> shortages = IntStream.range(
                             0, problem.categories().size())
                     .boxed()
-                    .flatMap(category ->
-                            subsets(sample.agents).map(agents -> new Bottleneck.Shortage(category, agents)));
+                    .flatMap(category -> subsets(sample.agents)
+                            .flatMap(agents -> Stream.concat(
+                                    Stream.of(new Bottleneck.Shortage(category, agents)),
+                                    subsets(problem.quotas().size())
+                                            .map(quotas -> new Bottleneck.Rationing(category, agents, quotas)))));
             assertThat(Stream.of(
                                     subsets(sample.goods).map(Bottleneck.Crowding::new),
                                     IntStream.range(0, sample.goods).mapToObj(Bottleneck.Contest::new),

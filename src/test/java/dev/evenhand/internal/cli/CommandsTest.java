@@ -53,9 +53,12 @@ class CommandsTest {
     }
 
     @Test
-    void compareListsEveryRule() {
+    void compareListsEveryRuleForGoods() {
         assertThat(Invocation.of("", "compare", estate).out())
-                .contains(Stream.of(Rule.values()).map(Rule::toString).toList());
+                .contains(Stream.of(Rule.values())
+                        .filter(rule -> rule != Rule.MMS_DOUBLE)
+                        .map(Rule::toString)
+                        .toList());
     }
 
     @Test

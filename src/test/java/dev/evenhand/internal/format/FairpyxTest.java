@@ -3,6 +3,7 @@ package dev.evenhand.internal.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.evenhand.internal.cli.Invocation;
 import dev.evenhand.model.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,18 @@ class FairpyxTest {
     }
 
     @Test
+    void weightsBecomeABudgetWithAWarningAndEntitlementsStay() {
+        Invocation run = Invocation.of(
+                "{'valuations':{'A':{'x':1,'y':2},'B':{'x':1}},'item_weights':{'x':2,'y':0.5},'agent_target_weights':2,'agent_entitlements':{'A':0.6,'B':1}}"
+                        .replace('\'', '"'),
+                "convert",
+                "-");
+        assertThat(run.out().replaceAll("\\s", "").replace('"', '\''))
+                .contains("'sizes':{'x':2,'y':0.5},'max':2", "'entitlements':{'A':3,'B':5}");
+        assertThat(run.err()).contains("overshoot");
+    }
+
+    @Test
     void listsAreKeyedFromZero() {
         assertThat(
                         Loading.json(
@@ -48,9 +61,9 @@ class FairpyxTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'item_weights': {'x': 2} | item_weights
-            'agent_entitlements': {'A': 1, 'B': 2} | agent_entitlements
-            'agent_target_weights': 3 | agent_target_weights
+            'item_weights': {'x': 2}                | nothing for "y"
+            'agent_entitlements': {'A': 1, 'B': 0} | entitlements.B
+            'agent_target_weights': 'x'             | agent_target_weights
             'agent_capacities': {'A': 1} | nothing for "B"
             'item_capacities': {'x': 1} | valuations.A.y
             'item_conflicts': {'x': ['w']} | item_conflicts.x

@@ -130,7 +130,7 @@ class StudyTest {
 
     @Test
     void keepsUnprovedRatiosOutOfTheSpread() {
-        Spread spread = new Spread();
+        Spread spread = new Spread(true);
         spread.add(new Interval(new BigDecimal("0.1"), new BigDecimal("0.9")), 1);
         spread.add(new Interval(new BigDecimal("0.75"), new BigDecimal("0.75")), 2);
         assertThat(List.of(spread.proved, spread.unproved, spread.worstIndex)).containsExactly(1L, 1L, 2L);

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -96,7 +97,7 @@ class ApiTest {
                         .count())
                 .isEqualTo(1);
         assertThat(resultOf(submit("compare", instance, "")).get("results").list(Json::value))
-                .hasSize(Rule.values().length);
+                .hasSameSizeAs(EnumSet.complementOf(EnumSet.of(Rule.MMS_DOUBLE)));
         assertThat(resultOf(submit("certify", instance, ", \"allocation\": {\"b\": [\"g1\", \"g2\"]}"))
                         .get("certificate")
                         .get("ef1")
@@ -252,7 +253,7 @@ class ApiTest {
         assertThat(call("GET", "/api/v1/openapi.json", "").body())
                 .contains(JsonText.of(List.of(Rule.values()), false))
                 .contains(Arrays.stream(Setting.values())
-                        .map(setting -> "\"name\": \"" + Parameters.nameOf(setting) + '"')
+                        .map(setting -> "\"name\":\"" + Parameters.nameOf(setting) + '"')
                         .toList());
     }
 }

@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import dev.evenhand.internal.fairness.Worth;
 import dev.evenhand.internal.problem.Problem;
-import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.limit.Measure;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import java.math.BigInteger;
 import java.nio.LongBuffer;
@@ -24,12 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One agent's best surplus. It goes through the goods once, and keeps every part of a bundle that no other beats: one
- * beats another if it has the same counts in the unfinished categories, as much value and no more cost.
+ * beats another if it has the same totals in the unfinished categories and budgets, as much value and no more cost.
  */
 final class BestBundle {
-    /** Each takes about a hundred bytes. */
+    /** Each takes about a hundred bytes, and counts once more for each {@link #BITS_PER_PART} of its cost. */
     private static final long MOST_PARTS = 2_000_000;
 
+    private static final int BITS_PER_PART = 512;
     private static final long MOST_NUMBERS_WAITING = 20_000_000;
 
     /**
@@ -48,39 +49,37 @@ final class BestBundle {
 
     private final Problem problem;
     private final Effort effort;
-    private final List<Category> categories;
-    /** For each good, the categories that count it. The one after the last counts the matroid's goods. */
+    private final List<Measure> measures;
+    /** For each good, the measures that count it. The one after the last counts the matroid's goods. */
     private final int[][] countedBy;
 
     private final int rank;
     private final int[] order;
     private final int[] lastGood;
 
-    BestBundle(Problem problem, Effort effort) {
+    BestBundle(Problem problem, Measures all, Effort effort) {
         this.problem = problem;
         this.effort = effort;
-        categories = problem.categories();
+        measures = all.list();
         int[] goods = IntStream.range(0, problem.goodCount()).toArray();
         GoodsMatroid matroid = problem.matroid();
         rank = matroid == null ? 0 : matroid.rank(matroid.mentioned(goods), effort.clock());
-        countedBy = Arrays.stream(goods).mapToObj(this::countersOf).toArray(int[][]::new);
+        countedBy = Arrays.stream(goods)
+                .mapToObj(good -> IntStream.concat(
+                                Arrays.stream(all.byGood()[good]),
+                                problem.isInMatroid(good) ? IntStream.of(measures.size()) : IntStream.empty())
+                        .toArray())
+                .toArray(int[][]::new);
         // Any order is right. In this one nested categories end soon after they begin, so few are unfinished.
         order = IndirectSort.mergesort(goods, (one, other) -> Arrays.compare(countedBy[one], countedBy[other]));
-        lastGood = new int[categories.size() + 1];
+        lastGood = new int[measures.size() + 1];
         for (int good : order) {
             Arrays.stream(countedBy[good]).forEach(category -> lastGood[category] = good);
         }
     }
 
-    private int[] countersOf(int good) {
-        IntStream largestFirst = Arrays.stream(problem.categoriesOf(good))
-                .boxed()
-                .sorted(Comparator.comparingInt(
-                        category -> -categories.get(category).goods().length))
-                .mapToInt(category -> category);
-        return IntStream.concat(
-                        largestFirst, problem.isInMatroid(good) ? IntStream.of(categories.size()) : IntStream.empty())
-                .toArray();
+    private long size(int counter, int good) {
+        return counter < measures.size() ? measures.get(counter).size(good) : 1;
     }
 
     /** Empty if the case leaves the agent no bundle. If the best is not independent, some good of a circuit must go. */
@@ -119,27 +118,35 @@ final class BestBundle {
     private Optional<Relaxed> relax(int agent, int[] least, int[] most, long floor, Tariff tariff) {
         effort.spend(order.length + 1L + lastGood.length);
         Counts counts = new Counts(agent, most);
-        Map<LongBuffer, List<Part>> parts = Map.of(
-                LongBuffer.allocate(lastGood.length),
-                List.of(new Part(Math.min(0, tariff.enough), BigInteger.ZERO, -1, null)));
+        Map<LongBuffer, List<Part>> parts =
+                Map.of(LongBuffer.allocate(lastGood.length), List.of(new Part(0, BigInteger.ZERO, -1, null)));
+        // Where every value counts as enough, parts need not be told apart by it.
+        boolean isValueMoot = tariff.enough <= problem.lowest(agent);
+        long weight = 1;
         for (int good : order) {
             Map<LongBuffer, List<Part>> longer = new HashMap<>();
             BigInteger cost = tariff.cost.apply(good);
+            weight = Math.max(weight, 1 + cost.bitLength() / BITS_PER_PART);
             long kept = 0;
             for (Map.Entry<LongBuffer, List<Part>> entry : parts.entrySet()) {
                 for (int copies = least[good]; copies <= most[good]; copies++) {
                     effort.spend(10
                             + lastGood.length / 4
-                            + (copies > 0 ? 4L : 0) * entry.getValue().size());
+                            + (copies > 0 ? 4 * weight : 0) * entry.getValue().size());
                     Optional<LongBuffer> after = counts.after(entry.getKey(), good, copies);
                     if (after.isPresent()) {
-                        List<Part> extended = extend(entry.getValue(), agent, good, copies, cost, tariff.enough);
+                        effort.needRoom(weight * (kept + entry.getValue().size()), MOST_PARTS);
+                        List<Part> extended = extend(
+                                entry.getValue(),
+                                copies,
+                                new Part(isValueMoot ? 0 : problem.value(agent, good), cost, good, null),
+                                floor,
+                                tariff.enough);
                         kept -= longer.containsKey(after.get())
                                 ? longer.get(after.get()).size()
                                 : -lastGood.length;
                         kept += longer.merge(after.get(), extended, BestBundle::unbeaten)
                                 .size();
-                        effort.needRoom(kept, MOST_PARTS);
                     }
                 }
             }
@@ -147,8 +154,9 @@ final class BestBundle {
         }
         return parts.values().stream()
                 .flatMap(List::stream)
-                .filter(part -> part.value >= floor)
-                .map(part -> Map.entry(tariff.gain.apply(part.value).subtract(part.cost), part))
+                .filter(part -> Math.min(part.value, tariff.enough) >= floor)
+                .map(part -> Map.entry(
+                        tariff.gain.apply(Math.min(part.value, tariff.enough)).subtract(part.cost), part))
                 .max(Map.Entry.comparingByKey())
                 .map(best -> new Relaxed(least, most, best.getKey(), mentioned(best.getValue())));
     }
@@ -160,11 +168,11 @@ final class BestBundle {
         private final long[] possible = new long[lastGood.length];
 
         Counts(int agent, int[] most) {
-            Arrays.setAll(min, c -> c < categories.size() ? categories.get(c).min()[agent] : 0);
-            Arrays.setAll(max, c -> c < categories.size() ? categories.get(c).max()[agent] : rank);
+            Arrays.setAll(min, c -> c < measures.size() ? measures.get(c).least(agent) : 0);
+            Arrays.setAll(max, c -> c < measures.size() ? measures.get(c).most(agent) : rank);
             for (int good : order) {
                 for (int category : countedBy[good]) {
-                    possible[category] += Math.max(0, most[good]);
+                    possible[category] += Math.max(0, most[good]) * size(category, good);
                 }
             }
         }
@@ -172,7 +180,7 @@ final class BestBundle {
         Optional<LongBuffer> after(LongBuffer before, int good, int copies) {
             long[] counts = before.array().clone();
             for (int c : countedBy[good]) {
-                long count = counts[c] + copies;
+                long count = counts[c] + copies * size(c, good);
                 if (count > max[c] || (lastGood[c] == good && count < min[c])) {
                     return Optional.empty();
                 }
@@ -182,20 +190,27 @@ final class BestBundle {
         }
     }
 
-    private List<Part> extend(List<Part> parts, int agent, int good, int copies, BigInteger cost, long enough) {
+    /** A chore's value only falls, so a part that is below the floor is lost. A good's only rises, so enough stays enough. */
+    private List<Part> extend(List<Part> parts, int copies, Part each, long floor, long enough) {
         if (copies == 0) {
             return parts;
         }
-        long value = problem.value(agent, good) * copies;
-        BigInteger added = cost.multiply(BigInteger.valueOf(copies));
-        boolean isMentioned = problem.isInMatroid(good);
+        long value = each.value * copies;
+        BigInteger added = each.cost.multiply(BigInteger.valueOf(copies));
+        boolean isMentioned = problem.isInMatroid(each.good);
         List<Part> extended = new ArrayList<>(parts.size());
         for (Part part : parts) {
-            long sum = Math.min(enough, part.value + value);
+            long sum = value > 0 ? Math.min(enough, part.value + value) : part.value + value;
+            if (value < 0 && sum < floor) {
+                break;
+            }
             keep(
                     extended,
                     new Part(
-                            sum, part.cost.add(added), isMentioned ? good : part.good, isMentioned ? part : part.rest));
+                            sum,
+                            part.cost.add(added),
+                            isMentioned ? each.good : part.good,
+                            isMentioned ? part : part.rest));
         }
         return extended;
     }

@@ -1,12 +1,14 @@
 package dev.evenhand.internal.check.kernel;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.fairness.Envies;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.Notion;
-import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.proof.Step;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.stream.IntStream;
 
@@ -23,6 +25,9 @@ final class Case {
     final long[] floor;
 
     final long[] cap;
+
+    /** The quotas that count at least their min. */
+    final BitSet opened = new BitSet();
 
     private final Problem problem;
     private final Goal goal;
@@ -48,8 +53,9 @@ final class Case {
         }
         answers.forEach(this::assume);
         leaveOthersTheirCopies();
+        openQuotasInUse();
         Notion notion = goal.demands().notion();
-        if (notion != null) {
+        if (notion != null && !problem.hasChores()) {
             raiseFloorsByEnvy(notion);
         }
     }
@@ -60,16 +66,37 @@ final class Case {
             int[] held = least[holds.agents()[0]];
             held[holds.goods()[0]] = Math.max(held[holds.goods()[0]], holds.copies());
         } else if (answer.split instanceof Step.Holds holds) {
-            effort.spend((long) holds.agents().length * holds.goods().length);
-            for (int agent : holds.agents()) {
-                for (int good : holds.goods()) {
-                    most[agent][good] = Math.min(most[agent][good], holds.copies() - 1);
-                }
-            }
+            barAll(holds.agents(), holds.goods(), holds.copies() - 1);
         } else if (answer.split instanceof Step.Reaches reaches && answer.yes) {
             floor[reaches.agent()] = Math.max(floor[reaches.agent()], reaches.value());
         } else if (answer.split instanceof Step.Reaches reaches) {
             cap[reaches.agent()] = Math.min(cap[reaches.agent()], reaches.value() - 1);
+        } else if (answer.split instanceof Step.Opens opens && answer.yes) {
+            opened.set(opens.quota());
+        } else if (answer.split instanceof Step.Opens opens) {
+            Quota quota = problem.quotas().get(opens.quota());
+            barAll(quota.agents().stream().toArray(), quota.goods(), 0);
+        }
+    }
+
+    private void barAll(int[] agents, int[] goods, int copies) {
+        effort.spend((long) agents.length * goods.length);
+        for (int agent : agents) {
+            for (int good : goods) {
+                most[agent][good] = Math.min(most[agent][good], copies);
+            }
+        }
+    }
+
+    private void openQuotasInUse() {
+        for (int q = 0; q < problem.quotas().size(); q++) {
+            Quota quota = problem.quotas().get(q);
+            effort.spend((long) floor.length * quota.goods().length);
+            if (!quota.orNone()
+                    || quota.agents().stream()
+                            .anyMatch(agent -> Arrays.stream(quota.goods()).anyMatch(good -> least[agent][good] > 0))) {
+                opened.set(q);
+            }
         }
     }
 
@@ -91,9 +118,9 @@ final class Case {
         return spare;
     }
 
-    /** A bundle is envied no less for growing, so everyone needs what it takes to accept the part that is decided. */
+    /** A bundle of goods is envied no less for growing, so everyone needs what it takes to accept the part that is decided. */
     private void raiseFloorsByEnvy(Notion notion) {
-        WorthFinder worth = WorthFinder.toJudge(problem, effort.clock());
+        Envies envies = Envies.toJudge(problem, effort.clock());
         for (int holder = 0; holder < floor.length; holder++) {
             int[] decided = bundleOf(least[holder]);
             for (int agent = 0; agent < floor.length; agent++) {
@@ -101,7 +128,7 @@ final class Case {
                 if (agent != holder) {
                     floor[agent] = Math.max(
                             floor[agent],
-                            worth.of(agent, decided, true).under(notion).lower());
+                            envies.bar(agent, holder, decided, notion).lower());
                 }
             }
         }
@@ -122,6 +149,7 @@ final class Case {
     boolean areAlikeAgents(int one, int other) {
         effort.spend(problem.goodCount() / 8 + goal.levels().size() + 1L);
         return firstAlike[one] == firstAlike[other]
+                && problem.entitlements().of(one) == problem.entitlements().of(other)
                 && floor[one] == floor[other]
                 && cap[one] == cap[other]
                 && Arrays.equals(least[one], least[other])
@@ -133,16 +161,13 @@ final class Case {
 
     /** Whether the two can trade places in every bundle, and neither the instance nor the case can tell. */
     boolean areAlikeGoods(int one, int other) {
-        effort.spend(floor.length);
-        return one == other
-                || (!problem.isInMatroid(one)
-                        && !problem.isInMatroid(other)
-                        && problem.copies(one) == problem.copies(other)
-                        && Arrays.equals(problem.categoriesOf(one), problem.categoriesOf(other))
-                        && IntStream.range(0, floor.length)
-                                .allMatch(agent -> problem.value(agent, one) == problem.value(agent, other)
-                                        && problem.cap(agent, one) == problem.cap(agent, other)
-                                        && least[agent][one] == least[agent][other]
-                                        && most[agent][one] == most[agent][other]));
+        effort.spend(20L + floor.length + problem.budgets().size());
+        return problem.limits().keyOfGood(one).equals(problem.limits().keyOfGood(other))
+                && problem.copies(one) == problem.copies(other)
+                && IntStream.range(0, floor.length)
+                        .allMatch(agent -> problem.value(agent, one) == problem.value(agent, other)
+                                && problem.cap(agent, one) == problem.cap(agent, other)
+                                && least[agent][one] == least[agent][other]
+                                && most[agent][one] == most[agent][other]);
     }
 }

@@ -22,6 +22,7 @@ final class Exhaustion {
     private static final int STEPS_TO_JUDGE_A_VALUE = 10;
 
     private final Problem problem;
+    private final Measures measures;
     private final Goal goal;
     private final Case present;
     private final Effort effort;
@@ -34,17 +35,18 @@ final class Exhaustion {
     /**
      * What is known of an agent's turn before the search.
      *
-     * @param goods those of which they may take more, from the most valuable
-     * @param laterNeed what the later agents lack of their floors, together
+     * @param goods those of which they may take more, from the one that matters most
+     * @param laterNeed what the later agents lack of their floors, together; with chores, minus what they can still bear
      * @param laterUse the most that a copy of each good does for that
      * @param laterRoom how many more copies of each good they may take
      * @param isLikeLater whether all of them could trade places with this agent
      */
     private record Outlook(int[] goods, long laterNeed, long[] laterUse, long[] laterRoom, boolean isLikeLater) {}
 
-    Exhaustion(Problem problem, Goal goal, Case present, Effort effort) {
+    Exhaustion(Problem problem, Measures measures, Goal goal, Case present, Effort effort) {
         effort.needRoom(problem.size(), MOST_VALUES);
         this.problem = problem;
+        this.measures = measures;
         this.goal = goal;
         this.present = present;
         this.effort = effort;
@@ -62,13 +64,16 @@ final class Exhaustion {
                     .filter(good -> least[good] < most[good])
                     .toArray();
             isLikeLater &= present.areAlikeAgents(agent, held.length - 1);
-            outlooks[agent] = new Outlook(
-                    Order.descending(problem.row(agent), open), need, use.clone(), room.clone(), isLikeLater);
-            values[agent] = valueOf(agent, most);
-            long lack = Math.max(0, Math.min(values[agent], present.floor[agent]) - valueOf(agent, least));
+            outlooks[agent] =
+                    new Outlook(Order.bySize(problem.row(agent), open), need, use.clone(), room.clone(), isLikeLater);
+            long holding = valueOf(agent, least);
+            values[agent] = Math.max(holding, valueOf(agent, most));
+            long lack = Math.min(values[agent], Math.max(present.floor[agent], Math.min(holding, valueOf(agent, most))))
+                    - holding;
             need += lack;
             for (int good : open) {
-                use[good] = Math.max(use[good], Math.min(lack, problem.value(agent, good)));
+                long does = Math.min(Math.max(0, lack), problem.value(agent, good));
+                use[good] = room[good] == 0 ? does : Math.max(use[good], does);
                 room[good] += most[good] - least[good];
             }
         }
@@ -84,7 +89,8 @@ final class Exhaustion {
         long[] left = IntStream.range(0, problem.goodCount())
                 .mapToLong(present::spare)
                 .toArray();
-        if (IntStream.range(0, held.length).anyMatch(this::hasNoBundle) || !goal.isReachedBy(values)) {
+        if (IntStream.range(0, held.length).anyMatch(this::hasNoBundle)
+                || !goal.isReachedBy(values, problem.entitlements())) {
             return false;
         }
         long takeable = IntStream.range(0, left.length)
@@ -105,7 +111,7 @@ final class Exhaustion {
         effort.spend(left.length
                 + held.length * (1L + goal.levels().size())
                 + goal.target().least().bitLength());
-        if (!goal.isReachedBy(values)) {
+        if (!goal.isReachedBy(values, problem.entitlements())) {
             return false;
         }
         return agent < held.length ? new Turn(agent, left.clone()).run() : isSolution();
@@ -127,7 +133,7 @@ final class Exhaustion {
         private final int agent;
         private final long[] left;
         private final Outlook outlook;
-        private final long[] counts = new long[problem.categories().size()];
+        private final long[] counts = new long[measures.list().size()];
         /** What the goods from each place on can add to the agent's value. */
         private final long[] ahead;
 
@@ -140,16 +146,20 @@ final class Exhaustion {
             for (int place = outlook.goods.length - 1; place >= 0; place--) {
                 int good = outlook.goods[place];
                 ahead[place] = ahead[place + 1]
-                        + problem.value(agent, good)
+                        + Math.max(0, problem.value(agent, good))
                                 * Math.min(left[good], present.most[agent][good] - held[agent][good]);
             }
         }
 
         boolean run() {
             long highest = values[agent];
+            // At best the later agents get every good that is left, and only the chores that this one cannot take.
             long forLater = IntStream.range(0, left.length)
-                    .mapToLong(good -> outlook.laterUse[good] * left[good])
-                    .sum();
+                            .mapToLong(good -> outlook.laterUse[good] * left[good])
+                            .sum()
+                    - Arrays.stream(outlook.goods)
+                            .mapToLong(good -> Math.min(0, outlook.laterUse[good]) * left[good])
+                            .sum();
             boolean found = extend(0, valueOf(agent, held[agent]), forLater, outlook.isLikeLater);
             values[agent] = highest;
             return found;
@@ -168,16 +178,14 @@ final class Exhaustion {
                     return value <= present.cap[agent] && continueWith(agent + 1, left);
                 }
                 int good = outlook.goods[place];
+                long afterTaking = forLater - Math.max(0, outlook.laterUse[good]);
                 if (left[good] > 0
                         && held[agent][good] < present.most[agent][good]
-                        && forLater - outlook.laterUse[good] >= outlook.laterNeed) {
+                        && afterTaking >= outlook.laterNeed
+                        && value + ahead[place] + Math.min(0, problem.value(agent, good)) >= present.floor[agent]) {
                     move(good, 1);
                     boolean found = isWithinUpperLimits(good)
-                            && extend(
-                                    place,
-                                    value + problem.value(agent, good),
-                                    forLater - outlook.laterUse[good],
-                                    false);
+                            && extend(place, value + problem.value(agent, good), afterTaking, false);
                     move(good, -1);
                     if (found) {
                         return true;
@@ -190,6 +198,7 @@ final class Exhaustion {
                     forLater -= outlook.laterUse[good] * left[good];
                     left[good] = 0;
                 }
+                forLater += Math.min(0, outlook.laterUse[good]) * left[good];
             }
         }
 
@@ -200,14 +209,14 @@ final class Exhaustion {
         }
 
         private void count(int good, int copies) {
-            for (int category : problem.categoriesOf(good)) {
-                counts[category] += copies;
+            for (int measure : measures.byGood()[good]) {
+                counts[measure] += copies * measures.list().get(measure).size(good);
             }
         }
 
         private boolean isWithinUpperLimits(int added) {
-            for (int category : problem.categoriesOf(added)) {
-                if (counts[category] > problem.categories().get(category).max()[agent]) {
+            for (int measure : measures.byGood()[added]) {
+                if (counts[measure] > measures.list().get(measure).most(agent)) {
                     return false;
                 }
             }

@@ -26,7 +26,11 @@ public final class Kernel implements Step.Cases<Optional<String>> {
             Feature.LIMITS_BY_AGENT,
             Feature.FORBIDDEN,
             Feature.REQUIRED,
-            Feature.MATROID);
+            Feature.MATROID,
+            Feature.BUDGETS,
+            Feature.QUOTAS,
+            Feature.ENTITLEMENTS,
+            Feature.CHORES);
 
     /** A case takes eight bytes for each. */
     private static final long MOST_VALUES = 10_000_000;
@@ -35,6 +39,7 @@ public final class Kernel implements Step.Cases<Optional<String>> {
     private final Goal goal;
     private final Effort effort;
     private final int[] firstAlike;
+    private final Measures measures;
     private final PriceCheck priceCheck;
     /** The splits that lead to the present case. Each "yes" still has its "no" to come. */
     private final Deque<Case.Answer> path = new ArrayDeque<>();
@@ -47,7 +52,8 @@ public final class Kernel implements Step.Cases<Optional<String>> {
         this.goal = goal;
         this.effort = effort;
         firstAlike = problem.firstAlike();
-        priceCheck = new PriceCheck(problem, goal, effort);
+        measures = Measures.of(problem);
+        priceCheck = new PriceCheck(problem, measures, goal, effort);
     }
 
     /** The proof's indices and list lengths fit the instance, as the reader of proofs sees to. */
@@ -97,13 +103,18 @@ public final class Kernel implements Step.Cases<Optional<String>> {
     }
 
     @Override
+    public Optional<String> opens(Step.Opens step) {
+        return split(step);
+    }
+
+    @Override
     public Optional<String> prices(Step.Prices step) {
         return priceCheck.rulesOut(present(), step) ? close() : Optional.of("has prices that do not rule out its case");
     }
 
     @Override
     public Optional<String> exhaust() {
-        return new Exhaustion(problem, goal, present(), effort).reachesGoal()
+        return new Exhaustion(problem, measures, goal, present(), effort).reachesGoal()
                 ? Optional.of("has an allocation in its case that reaches the goal")
                 : close();
     }

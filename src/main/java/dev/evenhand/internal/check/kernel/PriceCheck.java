@@ -2,6 +2,7 @@ package dev.evenhand.internal.check.kernel;
 
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.proof.Step;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -23,18 +24,18 @@ final class PriceCheck {
     private final BestBundle bestBundle;
     private final Map<Power, BigInteger> powers = new HashMap<>();
 
-    PriceCheck(Problem problem, Goal goal, Effort effort) {
+    PriceCheck(Problem problem, Measures measures, Goal goal, Effort effort) {
         this.problem = problem;
         this.goal = goal;
         this.effort = effort;
-        bestBundle = new BestBundle(problem, effort);
+        bestBundle = new BestBundle(problem, measures, effort);
     }
 
     boolean rulesOut(Case present, Step.Prices step) {
         if (step.fines().stream().anyMatch(fine -> fine.signum() < 0)) {
             return false;
         }
-        BigInteger bound = priceOfAll(step);
+        BigInteger bound = priceOfAll(present, step);
         Optional<BigInteger> surplus = Optional.empty();
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             if (agent == 0 || !present.areAlikeAgents(agent - 1, agent)) {
@@ -54,12 +55,17 @@ final class PriceCheck {
     }
 
     /** A negative price pays least when the fewest copies are placed. */
-    private BigInteger priceOfAll(Step.Prices step) {
+    private BigInteger priceOfAll(Case present, Step.Prices step) {
         BigInteger total = BigInteger.ZERO;
         for (int good = 0; good < problem.goodCount(); good++) {
             BigInteger price = step.prices().get(good);
             int placed = price.signum() >= 0 ? problem.supply(good) : problem.leftovers() ? 0 : problem.copies(good);
             total = total.add(times(price, placed));
+        }
+        for (int q = 0; q < step.tolls().size(); q++) {
+            BigInteger toll = step.tolls().get(q);
+            Quota quota = problem.quotas().get(q);
+            total = total.add(times(toll, toll.signum() >= 0 ? quota.max() : present.opened.get(q) ? quota.min() : 0));
         }
         for (int level = 0; level < step.fines().size(); level++) {
             total = total.add(
@@ -79,9 +85,20 @@ final class PriceCheck {
         // A sum is scored good by good, so it is set off against the prices.
         BigInteger point = total == Goal.Total.SUM ? BigInteger.ONE.shiftLeft(step.bits()) : BigInteger.ZERO;
         return new BestBundle.Tariff(
-                good -> step.prices().get(good).subtract(times(point, problem.value(agent, good))),
+                good -> price(agent, good, step).subtract(times(point, problem.value(agent, good))),
                 value -> gain(agent, value, step),
                 Math.min(enough, present.cap[agent]));
+    }
+
+    private BigInteger price(int agent, int good, Step.Prices step) {
+        BigInteger price = step.prices().get(good);
+        for (int quota : problem.limits().quotas().of(good)) {
+            effort.spend(2);
+            price = problem.quotas().get(quota).covers(agent)
+                    ? price.add(step.tolls().get(quota))
+                    : price;
+        }
+        return price;
     }
 
     /** What a value scores in a product, less its fines. It never falls as the value rises. */
@@ -94,6 +111,7 @@ final class PriceCheck {
             }
             gain = powers.computeIfAbsent(
                     new Power(value, step.bits()), key -> Powers.above(BigInteger.valueOf(value), step.bits(), effort));
+            gain = times(gain, problem.entitlements().of(agent));
         }
         for (int level = 0; level < step.fines().size(); level++) {
             gain = gain.subtract(

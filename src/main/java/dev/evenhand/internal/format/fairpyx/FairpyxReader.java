@@ -1,10 +1,13 @@
 package dev.evenhand.internal.format.fairpyx;
 
+import dev.evenhand.internal.format.json.InstanceReader;
 import dev.evenhand.internal.format.json.ValueStream;
 import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.problem.draft.Amounts;
 import dev.evenhand.internal.problem.draft.Counts;
 import dev.evenhand.internal.problem.draft.DecimalRow;
 import dev.evenhand.internal.problem.draft.Draft;
+import dev.evenhand.internal.problem.draft.NamedBudget;
 import dev.evenhand.internal.text.Maxima;
 import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.text.Words;
@@ -17,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -34,7 +38,7 @@ public final class FairpyxReader {
                 && (document.has("valuations") || document.has("agent_capacities") || document.has("item_capacities"));
     }
 
-    public static Draft draft(Json document, boolean negativeAsZero) {
+    public static Draft draft(Json document, boolean negativeAsZero, Consumer<String> warnings) {
         document.allowing(
                 "name",
                 "valuations",
@@ -48,13 +52,13 @@ public final class FairpyxReader {
                 "category_capacities",
                 "agent_category_capacities",
                 "agent_entitlements",
-                "item_weights");
-        return new FairpyxReader(document).read(negativeAsZero);
+                "item_weights",
+                "agent_target_weights");
+        return new FairpyxReader(document).read(negativeAsZero, warnings);
     }
 
-    private Draft read(boolean negativeAsZero) {
+    private Draft read(boolean negativeAsZero, Consumer<String> warnings) {
         draft.name = document.get("name").isPresent() ? document.get("name").name() : "";
-        refuseWeights();
         readValues(negativeAsZero);
         Names agents = new Names("agent", draft.agents);
         Names goods = new Names("good", draft.goods);
@@ -68,27 +72,42 @@ public final class FairpyxReader {
                 .forEach((agent, items) -> draft.forbidden.put(
                         agents.get(agents.indexOf(agent, "agent_conflicts")), goods.of(members(items, goods))));
         readItemConflicts(goods);
+        draft.entitlements.putAll(forEach(document.get("agent_entitlements"), agents, InstanceReader::entitlement));
+        readWeights(agents, goods, warnings);
         // A capacity is the most that may be given out, not a demand that all of it is.
         draft.leftovers = true;
         return draft;
     }
 
-    private void refuseWeights() {
-        if (numbers(document.get("agent_entitlements")).distinct().count() > 1) {
-            throw document.get("agent_entitlements")
-                    .error(
-                            "they differ, and Evenhand gives all agents an equal claim. Remove the field to treat them as equals.");
+    private void readWeights(Names agents, Names goods, Consumer<String> warnings) {
+        Map<String, BigDecimal> sizes = forEach(document.get("item_weights"), goods, Json::number);
+        Map<String, BigDecimal> targets = forEach(document.get("agent_target_weights"), agents, Json::number);
+        if (targets.isEmpty()) {
+            if (sizes.values().stream().anyMatch(size -> size.compareTo(BigDecimal.ONE) != 0)) {
+                warnings.accept(
+                        "item_weights limit nothing without agent_target_weights: agent_capacities count items.");
+            }
+            return;
         }
-        if (numbers(document.get("item_weights")).anyMatch(weight -> weight.compareTo(BigDecimal.ONE) != 0)) {
-            throw document.get("item_weights")
-                    .error(
-                            "Evenhand's limits count goods, and cannot weigh them. Remove the field, and give agent_capacities as counts of items.");
+        if (sizes.isEmpty()) {
+            goods.list().forEach(good -> sizes.put(good, BigDecimal.ONE));
         }
+        draft.budgets.add(new NamedBudget(
+                "agent target weight", sizes, Amounts.UNSET, Amounts.of(targets), draft.categories.size()));
+        warnings.accept(
+                "agent_target_weights are read as budgets that no bundle exceeds. fairpyx lets the last item overshoot a target, so bundles may be smaller here.");
     }
 
-    private static Stream<BigDecimal> numbers(Json field) {
-        return (field.value() instanceof BigDecimal ? Stream.of(field) : entries(field).values().stream())
-                .map(each -> each.number().stripTrailingZeros());
+    /** From one entry for all, or one for each. It is empty if the field is not given. */
+    private static <T> Map<String, T> forEach(Json field, Names names, Function<Json, T> reading) {
+        Map<String, T> read = new LinkedHashMap<>();
+        if (field.isObject() || field.isList()) {
+            entries(field).forEach((name, entry) -> read.put(name, reading.apply(entry)));
+            requireAll(field, read.keySet(), names);
+        } else if (field.isPresent()) {
+            names.list().forEach(name -> read.put(name, reading.apply(field)));
+        }
+        return read;
     }
 
     private void readValues(boolean negativeAsZero) {
@@ -139,10 +158,7 @@ public final class FairpyxReader {
         if (!field.isObject() && !field.isList()) {
             return field.isPresent() ? Counts.of(field.count()) : Counts.UNSET;
         }
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        entries(field).forEach((name, count) -> counts.put(name, count.count()));
-        requireAll(field, counts.keySet(), names);
-        return Counts.of(counts);
+        return Counts.of(forEach(field, names, Json::count));
     }
 
     private static void requireAll(Json field, Set<String> given, Names names) {

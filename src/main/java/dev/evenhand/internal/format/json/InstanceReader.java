@@ -5,9 +5,13 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.draft.Amounts;
 import dev.evenhand.internal.problem.draft.Counts;
 import dev.evenhand.internal.problem.draft.DecimalRow;
 import dev.evenhand.internal.problem.draft.Draft;
+import dev.evenhand.internal.problem.draft.NamedBudget;
+import dev.evenhand.internal.problem.draft.NamedQuota;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.problem.matroid.NamedMatroids;
 import dev.evenhand.internal.text.Maxima;
@@ -78,14 +82,15 @@ public final class InstanceReader {
                 "copiesPerAgent",
                 "forbidden",
                 "required",
-                "leftovers");
+                "leftovers",
+                "quotas",
+                "entitlements",
+                "chores");
         Draft draft = new Draft();
         draft.name = document.get("name").isPresent() ? document.get("name").name() : "";
         readValues(document, draft, negativeAsZero);
         if (document.get("categories").isPresent()) {
-            document.get("categories")
-                    .list(Function.identity())
-                    .forEach(category -> draft.categories.add(limit(category, draft.categories.size())));
+            document.get("categories").list(Function.identity()).forEach(category -> addCategory(category, draft));
         }
         if (document.get("matroid").isPresent()) {
             draft.matroid = matroid(document.get("matroid"));
@@ -96,6 +101,16 @@ public final class InstanceReader {
         draft.required.putAll(lists(document.get("required")));
         draft.leftovers = document.get("leftovers").isPresent()
                 && document.get("leftovers").flag();
+        draft.chores =
+                document.get("chores").isPresent() && document.get("chores").flag();
+        if (document.get("quotas").isPresent()) {
+            document.get("quotas")
+                    .list(Function.identity())
+                    .forEach(quota -> draft.quotas.add(quota(quota, draft.quotas.size())));
+        }
+        if (document.get("entitlements").isPresent()) {
+            draft.entitlements.putAll(document.get("entitlements").fields(InstanceReader::entitlement));
+        }
         return draft;
     }
 
@@ -162,13 +177,51 @@ public final class InstanceReader {
         return Names.numbered("agent", agents.count());
     }
 
-    private static Draft.NamedCategory limit(Json category, int index) {
-        category.allowing("name", "goods", "max", "min");
-        return new Draft.NamedCategory(
-                category.get("name").isPresent() ? category.get("name").name() : "category " + (index + 1),
-                category.get("goods").isPresent() ? category.get("goods").names() : null,
-                counts(category.get("min")),
-                counts(category.get("max")));
+    private static void addCategory(Json category, Draft draft) {
+        category.allowing("name", "goods", "sizes", "max", "min");
+        int position = draft.categories.size() + draft.budgets.size();
+        String name = category.get("name").isPresent() ? category.get("name").name() : "category " + (position + 1);
+        if (!category.get("sizes").isPresent()) {
+            draft.categories.add(new Draft.NamedCategory(
+                    name, namesIfAny(category.get("goods")), counts(category.get("min")), counts(category.get("max"))));
+        } else if (category.get("goods").isPresent()) {
+            throw category.error("it has both goods and sizes. Keep the sizes alone: a good that has none counts 0.");
+        } else {
+            draft.budgets.add(new NamedBudget(
+                    name,
+                    category.get("sizes").fields(Json::number),
+                    amounts(category.get("min")),
+                    amounts(category.get("max")),
+                    position));
+        }
+    }
+
+    private static NamedQuota quota(Json quota, int index) {
+        quota.allowing("name", "agents", "goods", "min", "max", "orNone");
+        return new NamedQuota(
+                quota.get("name").isPresent() ? quota.get("name").name() : "quota " + (index + 1),
+                namesIfAny(quota.get("agents")),
+                namesIfAny(quota.get("goods")),
+                quota.get("min").isPresent() ? quota.get("min").count() : 0,
+                quota.get("max").isPresent() ? quota.get("max").count() : Quota.UNLIMITED,
+                quota.get("orNone").isPresent() && quota.get("orNone").flag());
+    }
+
+    public static String entitlement(Json written) {
+        if (!(written.value() instanceof BigDecimal || written.value() instanceof String)) {
+            throw written.expected("a number above 0, or a fraction such as \"1/3\"");
+        }
+        return written.value() instanceof String text ? text : written.number().toString();
+    }
+
+    private static @Nullable List<String> namesIfAny(Json names) {
+        return names.isPresent() ? names.names() : null;
+    }
+
+    private static Amounts amounts(Json amounts) {
+        return !amounts.isPresent()
+                ? Amounts.UNSET
+                : amounts.isObject() ? Amounts.of(amounts.fields(Json::number)) : Amounts.of(amounts.number());
     }
 
     private static Counts counts(Json counts) {

@@ -74,6 +74,12 @@ public final class InstanceWriter {
         if (fields.remove("leftovers") != null) {
             fields.put("leftovers", true);
         }
+        if (!problem.entitlements().areEqual()) {
+            fields.put("entitlements", problem.agentNames().map(problem.entitlements()::of));
+        }
+        if (problem.hasChores()) {
+            fields.put("chores", true);
+        }
         return fields;
     }
 }

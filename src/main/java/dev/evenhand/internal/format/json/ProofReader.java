@@ -14,6 +14,7 @@ import dev.evenhand.internal.text.Maxima;
 import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -46,8 +47,11 @@ public final class ProofReader {
 
     public Proof read(Json proof) {
         proof.allowing("shareOf", "keeping", "goal", "steps");
-        Goal goal = goal(proof.get("goal"));
-        return new Proof(new Claim(subject(proof), goal), proof.get("steps").list(step -> step(step, goal)));
+        Claim claim = new Claim(subject(proof), goal(proof.get("goal")));
+        int quotas = problem.quotas().isEmpty()
+                ? 0
+                : claim.subject().within(problem).quotas().size();
+        return new Proof(claim, proof.get("steps").list(step -> step(step, claim.goal(), quotas)));
     }
 
     private Subject subject(Json proof) {
@@ -61,8 +65,8 @@ public final class ProofReader {
         if (!keeping.isPresent()) {
             return Subject.WHOLE;
         }
-        int last = problem.limits().restrictions().size() - 1;
-        return new Subject.Keeping(keeping.list(place -> (int) within(place, 0, last)).stream()
+        int restrictions = problem.limits().restrictions().size();
+        return new Subject.Keeping(keeping.list(place -> place(place, restrictions, "restriction")).stream()
                 .distinct()
                 .sorted()
                 .toList());
@@ -112,7 +116,7 @@ public final class ProofReader {
         return same;
     }
 
-    private Step step(Json step, Goal goal) {
+    private Step step(Json step, Goal goal, int quotas) {
         clock.abortIfLate();
         return switch (step.get("step").text()) {
             case "holds" ->
@@ -127,20 +131,22 @@ public final class ProofReader {
                 new Step.Reaches(
                         agent(step.allowing("step", "agent", "value").get("agent")),
                         within(step.get("value"), Goal.NO_FLOOR, -Goal.NO_FLOOR));
+            case "opens" -> new Step.Opens(place(step.allowing("step", "quota").get("quota"), quotas, "quota"));
             case "prices" ->
                 new Step.Prices(
-                        step.allowing("step", "bits", "prices", "fines")
+                        step.allowing("step", "bits", "prices", "tolls", "fines")
                                         .get("bits")
                                         .isPresent()
                                 ? (int) within(step.get("bits"), 0, MOST_BITS)
                                 : 0,
                         amounts(step.get("prices"), problem.goodCount(), "good"),
+                        amounts(step.get("tolls"), quotas, "quota"),
                         amounts(step.get("fines"), goal.levels().size(), "level"));
             case "exhaust" -> {
                 step.allowing("step");
                 yield new Step.Exhaust();
             }
-            default -> throw step.get("step").expected("holds, reaches, prices or exhaust");
+            default -> throw step.get("step").expected("holds, reaches, opens, prices or exhaust");
         };
     }
 
@@ -170,6 +176,13 @@ public final class ProofReader {
                     + each + ".");
         }
         return items;
+    }
+
+    private int place(Json number, int count, String noun) {
+        if (count == 0) {
+            throw number.error("there is no " + noun + " for it to name.");
+        }
+        return (int) within(number, 0, count - 1L);
     }
 
     private long value(Json number) {

@@ -114,8 +114,15 @@ public final class ProofWriter implements Step.Cases<Object> {
                 step.bits() == 0 ? null : step.bits(),
                 "prices",
                 unlessZero(step.prices()),
+                "tolls",
+                unlessZero(step.tolls()),
                 "fines",
                 unlessZero(step.fines()));
+    }
+
+    @Override
+    public Object opens(Step.Opens step) {
+        return JsonText.object("step", "opens", "quota", step.quota());
     }
 
     @Override

@@ -19,7 +19,7 @@ public final class Scaling {
 
     private Scaling() {}
 
-    static Values scale(List<DecimalRow> rows, int[] copies) {
+    static Values scale(List<DecimalRow> rows, int[] copies, boolean chores) {
         Set<DecimalRow> distinct = new LinkedHashSet<>(rows);
         int scale = 0;
         BigDecimal largest = BigDecimal.ZERO;
@@ -43,9 +43,10 @@ public final class Scaling {
         Map<LongBuffer, long[]> equalRows = new HashMap<>();
         for (DecimalRow row : distinct) {
             rounded |= !row.isExactAt(scale);
-            long[] whole = row.scaled(scale);
+            long[] whole =
+                    chores ? Arrays.stream(row.scaled(scale)).map(cost -> -cost).toArray() : row.scaled(scale);
             scaled.put(row, equalRows.computeIfAbsent(LongBuffer.wrap(whole), unused -> whole));
         }
-        return new Values(rows.stream().map(scaled::get).toArray(long[][]::new), scale, rounded);
+        return new Values(rows.stream().map(scaled::get).toArray(long[][]::new), scale, rounded, chores);
     }
 }

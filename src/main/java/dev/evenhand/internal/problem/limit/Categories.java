@@ -6,6 +6,7 @@ import dev.evenhand.internal.problem.linear.LinearModel;
 import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.internal.time.Clock;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -30,7 +31,12 @@ public final class Categories implements Limit {
 
     /** The copies of each good serve only to tell how large a category is. */
     public Categories(Names agents, Names goods, List<Category> list, int[] copies) {
-        this(agents, goods, list, copies, invert(list, goods.size()));
+        this(
+                agents,
+                goods,
+                list,
+                copies,
+                Memberships.invert(list.stream().map(Category::goods).toList(), goods.size()));
     }
 
     private Categories(Names agents, Names goods, List<Category> list, int[] copies, int[][] byGood) {
@@ -39,25 +45,6 @@ public final class Categories implements Limit {
         this.list = list;
         this.copies = copies;
         this.byGood = byGood;
-    }
-
-    private static int[][] invert(List<Category> categories, int goodCount) {
-        int[] counts = new int[goodCount];
-        for (Category category : categories) {
-            for (int good : category.goods()) {
-                counts[good]++;
-            }
-        }
-        int[][] inverse = new int[goodCount][];
-        for (int good = 0; good < goodCount; good++) {
-            inverse[good] = counts[good] == 0 ? NONE : new int[counts[good]];
-        }
-        for (int c = categories.size() - 1; c >= 0; c--) {
-            for (int good : categories.get(c).goods()) {
-                inverse[good][--counts[good]] = c;
-            }
-        }
-        return inverse;
     }
 
     public List<Category> list() {
@@ -258,11 +245,12 @@ public final class Categories implements Limit {
     }
 
     private static String range(int[] counts, int unset) {
-        int[] set =
-                Arrays.stream(counts).filter(count -> count != unset).sorted().toArray();
-        return set[0]
-                + (set[0] == set[set.length - 1] ? "" : " to " + set[set.length - 1])
-                + (set.length < counts.length ? " for " + Words.count(set.length, "agent") : "");
+        return Restriction.range(
+                Arrays.stream(counts)
+                        .filter(count -> count != unset)
+                        .mapToObj(BigDecimal::valueOf)
+                        .toList(),
+                counts.length);
     }
 
     private UnaryOperator<Limits> changing(int index, UnaryOperator<Category> change) {
@@ -289,6 +277,11 @@ public final class Categories implements Limit {
         IntArrayList key = new IntArrayList();
         list.forEach(category -> key.add(category.min()[agent], category.max()[agent]));
         return key;
+    }
+
+    @Override
+    public Object keyOfGood(int good) {
+        return IntArrayList.from(byGood[good]);
     }
 
     @Override

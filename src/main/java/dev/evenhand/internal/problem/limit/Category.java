@@ -3,7 +3,7 @@ package dev.evenhand.internal.problem.limit;
 import java.util.Arrays;
 
 /** A set of goods, in order, of which agent i's bundle holds from {@code min[i]} to {@code max[i]}. */
-public record Category(String name, int[] goods, int[] min, int[] max) {
+public record Category(String name, int[] goods, int[] min, int[] max) implements Measure {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
     public boolean contains(int good) {
@@ -25,5 +25,20 @@ public record Category(String name, int[] goods, int[] min, int[] max) {
             }
         }
         return true;
+    }
+
+    @Override
+    public long size(int good) {
+        return 1;
+    }
+
+    @Override
+    public long least(int agent) {
+        return min[agent];
+    }
+
+    @Override
+    public long most(int agent) {
+        return max[agent];
     }
 }

@@ -8,5 +8,11 @@ public enum Feature {
     LIMITS_BY_AGENT,
     FORBIDDEN,
     REQUIRED,
-    MATROID
+    MATROID,
+    BUDGETS,
+    QUOTAS,
+    /** The agents' entitlements are not all equal. */
+    ENTITLEMENTS,
+    /** The values are costs, and so 0 or less. */
+    CHORES
 }

@@ -69,4 +69,9 @@ public record Forbidden(GoodLists lists) implements Limit {
     public Limit inShareOf(int agent, Limits all) {
         return new Forbidden(lists.emptied());
     }
+
+    @Override
+    public Object keyOfGood(int good) {
+        return List.of();
+    }
 }

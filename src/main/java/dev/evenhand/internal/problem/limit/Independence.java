@@ -156,4 +156,9 @@ public record Independence(
     public Limit inShareOf(int agent, Limits all) {
         return this;
     }
+
+    @Override
+    public Object keyOfGood(int good) {
+        return matroid != null && matroid.mentions(good) ? good : -1;
+    }
 }

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.problem.limit;
 
 import dev.evenhand.internal.time.Clock;
+import dev.evenhand.internal.time.OutOfTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,20 +11,28 @@ import java.util.stream.Collectors;
 
 /** Everything that makes an allocation feasible or not, as the user gave it: one {@link Limit} of each kind. */
 public record Limits(
-        Categories categories, Independence independence, Supply supply, Forbidden forbidden, Required required) {
+        Categories categories,
+        Budgets budgets,
+        Independence independence,
+        Supply supply,
+        Forbidden forbidden,
+        Required required,
+        Quotas quotas) {
     /** In the order of an instance's fields. */
     public List<Limit> all() {
-        return List.of(categories, independence, supply, forbidden, required);
+        return List.of(categories, budgets, independence, supply, forbidden, required, quotas);
     }
 
     /** The same, with each of these in place of the limit of its kind. */
     public Limits with(Limit... others) {
         return new Limits(
                 replaced(categories, Categories.class, others),
+                replaced(budgets, Budgets.class, others),
                 replaced(independence, Independence.class, others),
                 replaced(supply, Supply.class, others),
                 replaced(forbidden, Forbidden.class, others),
-                replaced(required, Required.class, others));
+                replaced(required, Required.class, others),
+                replaced(quotas, Quotas.class, others));
     }
 
     private static <T extends Limit> T replaced(T old, Class<T> kind, Limit[] others) {
@@ -64,6 +73,11 @@ public record Limits(
             looser = restriction.lifted().apply(looser);
         }
         return looser;
+    }
+
+    /** Equal for two goods that no limit can tell apart, but for the bounds on single goods. */
+    public Object keyOfGood(int good) {
+        return all().stream().map(limit -> limit.keyOfGood(good)).toList();
     }
 
     public Limits inShareOf(int agent) {

@@ -78,4 +78,9 @@ public record Required(GoodLists lists) implements Limit {
     public Limit inShareOf(int agent, Limits all) {
         return new Required(lists.emptied());
     }
+
+    @Override
+    public Object keyOfGood(int good) {
+        return List.of();
+    }
 }

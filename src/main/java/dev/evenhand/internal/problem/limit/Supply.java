@@ -104,4 +104,9 @@ public record Supply(Names agents, Names goods, int[] copies, int[] copiesPerAge
         all.forbidden().lists().of(agent).stream().forEach(good -> usable[good] = 0);
         return new Supply(agents, goods, usable, copiesPerAgent, true);
     }
+
+    @Override
+    public Object keyOfGood(int good) {
+        return List.of();
+    }
 }

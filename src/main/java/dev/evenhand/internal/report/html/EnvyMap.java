@@ -2,16 +2,17 @@ package dev.evenhand.internal.report.html;
 
 import static dev.evenhand.internal.markup.Html.tag;
 
+import dev.evenhand.internal.fairness.Envies;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Rivalry;
 import dev.evenhand.internal.fairness.Worth;
-import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.words.Figures;
 import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
@@ -36,50 +37,55 @@ final class EnvyMap {
     private final Problem problem;
     private final Allocation allocation;
     private final Judgement judgement;
-    private final WorthFinder worth;
+    private final Envies envies;
     private final int n;
 
     private EnvyMap(Problem problem, Allocation allocation, Judgement judgement) {
         this.problem = problem;
         this.allocation = allocation;
         this.judgement = judgement;
-        worth = WorthFinder.toGuide(problem, Clock.of(TIME_TO_DRAW, Duration.ZERO, () -> false));
+        envies = Envies.toGuide(problem, Clock.of(TIME_TO_DRAW, Duration.ZERO, () -> false));
         n = problem.agentCount();
     }
 
     static Html of(Problem problem, Allocation allocation, Judgement judgement) {
         EnvyMap map = new EnvyMap(problem, allocation, judgement);
+        Vocabulary words = Vocabulary.of(problem);
         String title = "Who envies whom";
         if (map.n <= MOST_IN_A_TABLE) {
             return Html.section(
                     title,
-                    "Each row is one agent's view of all the bundles: the darker, the nearer to their own, which is framed. ▲ marks envy, with the good whose removal ends it. ✗ marks envy that no one good ends.",
+                    "Each row is one agent's view of all the bundles: the darker, the nearer to their own, which is framed"
+                            + words.forEntitlements() + ". ▲ marks envy, with the "
+                            + words.either("good", "chore of their own")
+                            + " whose removal ends it. ✗ marks envy that no one " + words.good() + " ends.",
                     map.table());
         }
         return map.n > MOST_IN_A_PICTURE
                 ? Html.section(title, "There are too many agents to draw every pair.", map.list())
                 : Html.section(
                         title,
-                        "Each row is one agent's view of all the bundles, in the order of the agents above: the darker, the nearer to their own, on the black diagonal. A ring marks envy that ends when one good is removed, and a cross envy that does not.",
+                        "Each row is one agent's view of all the bundles, in the order of the agents above: the darker, the nearer to their own, on the black diagonal. A ring marks envy that ends when one "
+                                + words.good() + " is removed, and a cross envy that does not.",
                         map.picture(),
                         map.list());
     }
 
-    private Worth seen(int agent, int holder) {
-        return worth.of(agent, allocation.bundle(holder), judgement.isFeasible());
+    private Rivalry seen(int agent, int holder) {
+        return envies.between(allocation, agent, holder, judgement.isFeasible());
     }
 
     /** The class of a cell. */
-    private String shade(int agent, int holder, Worth seen) {
+    private String shade(int agent, int holder, Worth needs) {
         long own = judgement.utilities()[agent];
         if (agent == holder) {
             return "own";
         }
-        if (seen.whole().lower() > own) {
-            return seen.withoutBest().isAtMost(own) == Verdict.NO ? "strong" : "envy";
+        if (needs.whole().lower() > own) {
+            return needs.withoutBest().isAtMost(own) == Verdict.NO ? "strong" : "envy";
         }
-        return "shade"
-                + (own == 0 ? 0 : Math.round((double) SHADES * seen.whole().lower() / own));
+        double needed = (double) needs.whole().lower();
+        return "shade" + (own == 0 ? 0 : Math.round(SHADES * (problem.hasChores() ? own / needed : needed / own)));
     }
 
     private Html table() {
@@ -97,21 +103,21 @@ final class EnvyMap {
     }
 
     private Html cell(int agent, int holder) {
-        Worth seen = seen(agent, holder);
-        String shade = shade(agent, holder, seen);
+        Rivalry seen = seen(agent, holder);
+        String shade = shade(agent, holder, seen.needs());
         String figure = agent == holder
                 ? Figures.amount(problem, judgement.utilities()[agent])
-                : Figures.range(problem, seen.whole().lower(), seen.whole().upper());
+                : Figures.range(problem, seen.worth().whole());
         if (!shade.equals("envy") && !shade.equals("strong")) {
             return tag("td." + shade, figure);
         }
-        Worth.Figure reduced = seen.withoutBest();
+        Worth.Figure reduced = seen.worth().withoutBest();
         return tag(
                 "td." + shade,
                 (shade.equals("envy") ? "▲ " : "✗ ") + figure,
                 tag(
                         "small",
-                        Figures.range(problem, reduced.lower(), reduced.upper()) + " without "
+                        (problem.hasChores() ? "own: " : "") + Figures.range(problem, reduced) + " without "
                                 + problem.goodNames().get(reduced.removed())));
     }
 
@@ -121,8 +127,8 @@ final class EnvyMap {
         List<Html> marks = new ArrayList<>();
         for (int agent = 0; agent < n; agent++) {
             for (int holder = 0; holder < n; holder++) {
-                Worth seen = seen(agent, holder);
-                String shade = shade(agent, holder, seen);
+                Rivalry seen = seen(agent, holder);
+                String shade = shade(agent, holder, seen.needs());
                 paths.computeIfAbsent(shade, unused -> new StringBuilder())
                         .append('M')
                         .append(holder)
@@ -130,7 +136,7 @@ final class EnvyMap {
                         .append(agent)
                         .append("h1v1h-1z");
                 if (shade.equals("envy") || shade.equals("strong")) {
-                    Html story = tag("title", Findings.envy(problem, judgement, new Rivalry(agent, holder, seen)));
+                    Html story = tag("title", Findings.envy(problem, judgement, seen));
                     marks.add(
                             shade.equals("envy")
                                     ? tag("circle.mark", story)
@@ -158,8 +164,10 @@ final class EnvyMap {
         if (judgement.envies().isEmpty()) {
             return tag("p", judgement.isProved(Notion.EF) ? "Nobody envies anyone." : "No envy was proved.");
         }
-        List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("Agent", "Has", "Envies", "Worth", "Without", "Then worth")));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                problem.hasChores()
+                        ? List.of("Agent", "Bears", "Envies", "Would bear", "Without their own", "Then bears")
+                        : List.of("Agent", "Has", "Envies", "Worth", "Without", "Then worth")));
         for (Rivalry envy : judgement
                 .envies()
                 .subList(0, Math.min(MOST_ENVIES_LISTED, judgement.envies().size()))) {
@@ -168,12 +176,9 @@ final class EnvyMap {
                     problem.agentNames().get(envy.agent()),
                     Figures.amount(problem, judgement.utilities()[envy.agent()]),
                     problem.agentNames().get(envy.other()),
-                    Figures.range(
-                            problem,
-                            envy.worth().whole().lower(),
-                            envy.worth().whole().upper()),
+                    Figures.range(problem, envy.worth().whole()),
                     problem.goodNames().get(reduced.removed()),
-                    Figures.range(problem, reduced.lower(), reduced.upper())));
+                    Figures.range(problem, reduced)));
         }
         return Html.join(
                 tag(

@@ -9,6 +9,7 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.report.text.TextReport;
 import dev.evenhand.internal.report.words.Figures;
 import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.text.Percent;
 import dev.evenhand.model.Status;
@@ -38,7 +39,10 @@ public final class HtmlReport {
         if (!outcome.rows().isEmpty()) {
             parts.add(Html.section(
                     "The rules side by side",
-                    "The MMS ratio is the least part of their maximin share that any agent gets. The Nash ratio compares the balance of values with the best possible.",
+                    Vocabulary.of(outcome.problem())
+                            .either(
+                                    "The MMS ratio is the least part of their maximin share that any agent gets. The Nash ratio compares the balance of values with the best possible.",
+                                    "The MMS ratio is the greatest part of their maximin share that any agent bears, so lower is better."),
                     Html.table(TextReport.comparison(outcome)),
                     tag(
                             "ul.findings",
@@ -80,15 +84,16 @@ public final class HtmlReport {
             }
             return outcome.rows().isEmpty() ? "What each agent could be sure of" : "What each idea of fairness costs";
         }
+        Vocabulary words = Vocabulary.of(outcome.problem());
         if (!judgement.isFeasible()) {
             return "This division breaks the limits";
         }
         if (judgement.isProved(Notion.EF)) {
-            return "Nobody would rather have another's bundle";
+            return "Nobody would rather have another's bundle" + words.forEntitlements();
         }
         return switch (judgement.verdict(Notion.EF1)) {
-            case YES -> "Nobody envies another by more than one good";
-            case NO -> "Someone envies another by more than one good";
+            case YES -> "Nobody envies another by more than one " + words.good();
+            case NO -> "Someone envies another by more than one " + words.good();
             case UNKNOWN -> "This division meets the limits";
         };
     }
@@ -98,15 +103,18 @@ public final class HtmlReport {
         if (judgement == null) {
             return Html.EMPTY;
         }
+        Vocabulary words = Vocabulary.of(outcome.problem());
         List<Html> badges = new ArrayList<>(List.of(
                 badge("Within the limits", judgement.isFeasible() ? Verdict.YES : Verdict.NO),
-                badge("Envy-free up to one good", judgement.verdict(Notion.EF1))));
+                badge("Envy-free up to one " + words.good(), judgement.verdict(Notion.EF1))));
         if (outcome.optima() != null) {
             badges.add(badge("Pareto optimal", outcome.paretoOptimal()));
         }
         outcome.mmsRatio()
-                .ifPresent(ratio ->
-                        badges.add(tag("div.badge", tag("dt", "Least part of a share"), tag("dd", Percent.of(ratio)))));
+                .ifPresent(ratio -> badges.add(tag(
+                        "div.badge",
+                        tag("dt", words.either("Least part of a share", "Greatest part of a share")),
+                        tag("dd", Figures.partOfShare(ratio, words.chores())))));
         outcome.nashRatio()
                 .ifPresent(ratio -> badges.add(
                         tag("div.badge", tag("dt", "Of the best Nash welfare"), tag("dd", Percent.of(ratio)))));

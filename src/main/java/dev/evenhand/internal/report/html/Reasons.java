@@ -2,6 +2,7 @@ package dev.evenhand.internal.report.html;
 
 import static dev.evenhand.internal.markup.Html.tag;
 
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Rivalry;
@@ -11,6 +12,7 @@ import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.words.Figures;
+import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.result.Outcome;
 import java.util.Comparator;
 import java.util.List;
@@ -46,18 +48,24 @@ final class Reasons {
 
     private static String value(Outcome outcome, int agent, long own) {
         Problem problem = outcome.problem();
-        String gets = " gets goods that they value at " + Figures.amount(problem, own) + ". ";
+        Vocabulary words = Vocabulary.of(problem);
+        String gets = words.either(" gets goods that they value at ", " gets chores that cost them ")
+                + Figures.amount(problem, own) + ". ";
         if (outcome.shares().isEmpty()) {
             return gets;
         }
         ShareEvidence share = outcome.shares().get(agent);
-        String relation = own > share.upper()
-                ? "more than"
-                : own == share.upper()
-                        ? share.isExact() ? "just" : "at least"
-                        : own < share.lower() ? "less than" : "within the range of";
-        return gets + "That is " + relation + " the " + Figures.range(problem, share.lower(), share.upper())
-                + " that they could be sure of by making the bundles themselves and choosing last. ";
+        int toBest = Fraction.of(own).compareTo(share.upper());
+        String relation = toBest > 0
+                ? words.either("more than", "less than")
+                : toBest == 0
+                        ? share.isExact() ? "just" : words.either("at least", "at most")
+                        : Fraction.of(own).compareTo(share.lower()) < 0
+                                ? words.either("less than", "more than")
+                                : "within the range of";
+        return gets + "That is " + relation + " their share of " + Figures.share(problem, share) + ", which they could "
+                + words.either("be sure of", "hold their cost to")
+                + " by making the bundles themselves and choosing last. ";
     }
 
     private static String envy(Outcome outcome, Judgement judgement, int agent, Map<Integer, List<Rivalry>> byAgent) {
@@ -65,21 +73,26 @@ final class Reasons {
         long own = judgement.utilities()[agent];
         List<Rivalry> envies = byAgent.getOrDefault(agent, List.of());
         Optional<Rivalry> hardest = envies.stream()
-                .max(Comparator.comparingLong(envy -> envy.worth().withoutBest().upper()));
+                .max(Comparator.comparingLong(envy -> envy.needs().withoutBest().upper()));
         if (hardest.isEmpty()) {
             return judgement.listing() != Judgement.Listing.SOME
-                    ? "They would not trade with anyone."
+                    ? "They would not trade with anyone"
+                            + Vocabulary.of(problem).forEntitlements() + "."
                     : "Whether they prefer another bundle was not settled.";
         }
         Worth.Figure reduced = hardest.get().worth().withoutBest();
         String prefers = "They prefer the bundle of "
                 + problem.agentNames().get(hardest.get().other());
-        String good = problem.goodNames().get(reduced.removed());
+        String good =
+                (problem.hasChores() ? "their own " : "") + problem.goodNames().get(reduced.removed());
         boolean othersEnd = envies.size() > 1 && judgement.isProved(Notion.EF1);
-        return switch (reduced.isAtMost(own)) {
+        return switch (hardest.get().needs().withoutBest().isAtMost(own)) {
             case YES ->
                 prefers + ", but not without " + good + "."
-                        + (othersEnd ? " Any other envy of theirs also ends with one good." : "");
+                        + (othersEnd
+                                ? " Any other envy of theirs also ends with one "
+                                        + Vocabulary.of(problem).good() + "."
+                                : "");
             case NO -> prefers + ", even without " + good + ".";
             case UNKNOWN -> prefers + ".";
         };
@@ -87,7 +100,8 @@ final class Reasons {
 
     static Html partitions(Outcome outcome) {
         Problem problem = outcome.problem();
-        String title = "How each agent would split the goods";
+        String title =
+                "How each agent would split the " + Vocabulary.of(problem).good() + "s";
         if (problem.agentCount() > MOST_AGENTS_WITH_PARTITIONS) {
             return Html.section(
                     title,
@@ -95,7 +109,7 @@ final class Reasons {
         }
         return Html.section(
                 title,
-                "The worst bundle of an agent's split is what they could be sure of.",
+                Vocabulary.of(problem).share(problem.agentCount()),
                 tag("div.reasons", IntStream.range(0, problem.agentCount()).mapToObj(agent -> {
                     Allocation split = outcome.shares().get(agent).partition();
                     return tag(

@@ -6,13 +6,15 @@ import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.words.Figures;
+import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Each agent's value against their share. A share that is not settled is a dashed box from bound to bound. */
@@ -23,33 +25,34 @@ final class ShareBars {
 
     static Html of(Outcome outcome) {
         Problem problem = outcome.problem();
+        Vocabulary words = Vocabulary.of(problem);
         long[] values =
                 outcome.judgement() == null ? new long[0] : outcome.judgement().utilities();
         double longest = 1.02
                 * Math.max(
                         1,
-                        LongStream.concat(
-                                        Arrays.stream(values),
-                                        outcome.shares().stream().mapToLong(ShareEvidence::upper))
+                        DoubleStream.concat(
+                                        Arrays.stream(values).asDoubleStream().map(Math::abs),
+                                        outcome.shares().stream().mapToDouble(ShareBars::far))
                                 .max()
                                 .orElse(1));
         Stream<Html> rows = IntStream.range(0, problem.agentCount()).mapToObj(agent -> {
             List<Html> marks = new ArrayList<>();
             List<String> figures = new ArrayList<>();
             if (values.length > 0) {
-                marks.add(box("rect.got", 0, values[agent] / longest, 5, 12));
+                marks.add(box("rect.got", 0, Math.abs(values[agent]) / longest, 5, 12));
                 figures.add(Figures.amount(problem, values[agent]));
             }
             if (!outcome.shares().isEmpty()) {
                 ShareEvidence share = outcome.shares().get(agent);
-                marks.add(values.length > 0 ? Html.EMPTY : box("rect.got", 0, share.lower() / longest, 5, 12));
+                marks.add(values.length > 0 ? Html.EMPTY : box("rect.got", 0, near(share) / longest, 5, 12));
                 marks.add(box(
                         share.isExact() ? "rect.share" : "rect.open",
-                        share.lower() / longest,
-                        Math.max(0.004, (share.upper() - share.lower()) / longest),
+                        near(share) / longest,
+                        Math.max(0.004, (far(share) - near(share)) / longest),
                         1,
                         20));
-                figures.add(Figures.range(problem, share.lower(), share.upper()));
+                figures.add(Figures.share(problem, share));
             }
             return tag(
                     "div.bar",
@@ -60,20 +63,30 @@ final class ShareBars {
         Html bars = tag(problem.agentCount() > MOST_IN_ONE_COLUMN ? "div.bars.many" : "div.bars", rows);
         if (outcome.shares().isEmpty()) {
             return Html.section(
-                    "What each bundle is worth to its owner",
-                    "Certify the division to see these values against the maximin shares.",
+                    words.either("What each bundle is worth to its owner", "What each bundle costs its owner"),
+                    "Certify the division to see these " + words.value() + "s against the maximin shares.",
                     bars);
         }
         String open = outcome.shares().stream().allMatch(ShareEvidence::isExact)
                 ? ""
                 : " A dashed box spans a share that was not pinned down: the truth lies inside it.";
         return values.length == 0
-                ? Html.section("Maximin shares", "Each by the agent's own values." + open, bars)
+                ? Html.section("Maximin shares", "Each by the agent's own " + words.value() + "s." + open, bars)
                 : Html.section(
-                        "Value against maximin share",
-                        "The bar and the first figure are what the agent gets. The upright mark and the second figure are their share."
-                                + open,
+                        Words.capital(words.value()) + " against maximin share",
+                        "The bar and the first figure are what the agent "
+                                + words.either("gets", "bears, so shorter is better")
+                                + ". The upright mark and the second figure are their share." + open,
                         bars);
+    }
+
+    /** The end of a share that is drawn nearer to 0. */
+    private static double near(ShareEvidence share) {
+        return share.lower().abs().min(share.upper().abs()).approximately();
+    }
+
+    private static double far(ShareEvidence share) {
+        return share.lower().abs().max(share.upper().abs()).approximately();
     }
 
     private static Html box(String selector, double from, double width, int top, int height) {

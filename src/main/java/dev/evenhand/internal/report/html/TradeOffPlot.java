@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.markup.Html;
+import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.model.Interval;
 import java.util.ArrayList;
@@ -55,15 +56,19 @@ final class TradeOffPlot {
                 .filter(row -> row.judgement() != null)
                 .toList();
         boolean byShares = rows.stream().allMatch(row -> row.mmsRatio().isPresent());
+        Vocabulary words = Vocabulary.of(comparison.problem());
         double highestSum =
-                Math.max(1, rows.stream().mapToLong(TradeOffPlot::sum).max().orElse(1));
+                (double) rows.stream().mapToLong(TradeOffPlot::sum).max().orElse(0);
+        if (words.chores() && (!byShares || highestSum == 0)) {
+            return Html.EMPTY;
+        }
         Map<Point, List<String>> points = new LinkedHashMap<>();
         for (Outcome row : rows) {
             Interval ratio = (byShares ? row.mmsRatio() : row.nashRatio()).orElseThrow();
             Point point = new Point(
                     100 * ratio.lower().doubleValue(),
                     100 * ratio.upper().doubleValue(),
-                    100 * (sum(row) / highestSum),
+                    highestSum == 0 ? 0 : 100 * (sum(row) / highestSum),
                     requireNonNull(row.judgement()).isProved(Notion.EF1));
             points.computeIfAbsent(point, unused -> new ArrayList<>()).add(String.valueOf(row.rule()));
         }
@@ -85,11 +90,18 @@ final class TradeOffPlot {
                         label("tick", tick + "%", LEFT - 6, y(up, (double) tick) + 4, "end"))));
         marks.add(label(
                 "axis",
-                byShares ? "Fairness: the least part of a maximin share" : "Fairness: the Nash ratio",
+                byShares
+                        ? "Fairness: the " + words.either("least", "greatest") + " part of a maximin share"
+                        : "Fairness: the Nash ratio",
                 LEFT + WIDTH / 2,
                 TOP + HEIGHT + 38,
                 "middle"));
-        marks.add(label("axis", "Total value, against the highest here", -TOP - HEIGHT / 2, 12, "middle")
+        marks.add(label(
+                        "axis",
+                        words.either("Total value, against the highest here", "Total cost, against the lowest here"),
+                        -TOP - HEIGHT / 2,
+                        12,
+                        "middle")
                 .with("transform", "rotate(-90)"));
         double lastLabel = 0;
         for (Point point : points.keySet().stream()
@@ -119,8 +131,11 @@ final class TradeOffPlot {
                         "aria-label",
                         "The rules by fairness and total value; the table above has the figures");
         return Html.section(
-                "Fairness against welfare",
-                "Further right is fairer, and higher is more value in all. A filled point is EF1. A thick line spans a ratio that was not pinned down.",
+                "Fairness against " + words.either("welfare", "total cost"),
+                words.either(
+                                "Further right is fairer, and higher is more value in all.",
+                                "Further left is fairer, and lower is less cost in all.")
+                        + " A filled point is EF1. A thick line spans a ratio that was not pinned down.",
                 tag("div.scroll", plot).with("tabindex", 0));
     }
 

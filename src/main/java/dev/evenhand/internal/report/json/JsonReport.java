@@ -23,6 +23,7 @@ import dev.evenhand.model.Interval;
 import dev.evenhand.model.Verdict;
 import dev.evenhand.model.Verification;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -52,7 +53,9 @@ public final class JsonReport {
                 "instance",
                 InstanceWriter.fingerprint(outcome.problem()),
                 "roundedTo",
-                outcome.problem().roundedTo().orElse(null));
+                outcome.problem().roundedTo().orElse(null),
+                "chores",
+                outcome.problem().hasChores() ? true : null);
         Proofs proofs = outcome.proofs();
         document.putAll(new JsonReport(outcome, proofs).answer(true));
         if (proofs != null) {
@@ -125,12 +128,15 @@ public final class JsonReport {
 
     private Object share(int agent) {
         ShareEvidence share = outcome.shares().get(agent);
-        return JsonText.object(
+        Interval shown = share.shown(problem);
+        return JsonText.withoutNulls(
                 "lower",
-                problem.decimal(share.lower()),
+                shown.lower(),
                 "upper",
-                problem.decimal(share.upper()),
-                "upperBy",
+                shown.upper(),
+                "exact",
+                share.asFraction(problem).orElse(null),
+                problem.hasChores() ? "lowerBy" : "upperBy",
                 share.counted() ? "count" : proofs != null && proofs.shares().contains(agent) ? "proof" : "solver",
                 "partition",
                 JsonText.lazily(
@@ -151,14 +157,10 @@ public final class JsonReport {
         Outcome.Optima optima = outcome.optima();
         NashEvidence nash = optima == null ? null : optima.nash();
         Allocation improvement = optima == null ? null : optima.paretoImprovement();
-        if (nash != null) {
-            fields.putAll(JsonText.object(
-                    "mmsRatio",
-                    outcome.mmsRatio().map(JsonReport::interval).orElse(null),
-                    "nashRatio",
-                    outcome.nashRatio().map(JsonReport::interval).orElse(null),
-                    "paretoOptimal",
-                    truth(outcome.paretoOptimal())));
+        if (optima != null) {
+            fields.put("mmsRatio", outcome.mmsRatio().map(JsonReport::interval).orElse(null));
+            outcome.nashRatio().ifPresent(ratio -> fields.put("nashRatio", interval(ratio)));
+            fields.put("paretoOptimal", truth(outcome.paretoOptimal()));
         }
         Map<String, @Nullable Object> counterexamples = JsonText.object();
         judgement.counterexamples().forEach((notion, envy) -> counterexamples.put(notion.field(), envy(envy, notion)));
@@ -246,6 +248,19 @@ public final class JsonReport {
                         problem.categories().get(category).name(),
                         "agents",
                         problem.agentNames().of(agents));
+            }
+
+            @Override
+            public Map<String, @Nullable Object> rationing(int category, int[] agents, int[] quotas) {
+                Map<String, @Nullable Object> named = shortage(category, agents);
+                named.putAll(JsonText.object(
+                        "type",
+                        "rationing",
+                        "quotas",
+                        Arrays.stream(quotas)
+                                .mapToObj(quota -> problem.quotas().get(quota).name())
+                                .toList()));
+                return named;
             }
 
             @Override

@@ -156,18 +156,20 @@ final class Sheets {
             return List.of(value, "", "", "", "");
         }
         ShareEvidence share = outcome.shares().get(agent);
+        Interval shown = share.shown(problem);
+        if (judgement == null || share.upper().signum() == 0) {
+            return List.of(value, shown.lower(), shown.upper(), "", "");
+        }
+        long own = judgement.utilities()[agent];
         return List.of(
                 value,
-                problem.decimal(share.lower()),
-                problem.decimal(share.upper()),
-                ratio(judgement, agent, share.upper(), RoundingMode.FLOOR),
-                ratio(judgement, agent, share.lower(), RoundingMode.CEILING));
-    }
-
-    private static Object ratio(@Nullable Judgement judgement, int agent, long share, RoundingMode rounding) {
-        return judgement == null || share == 0
-                ? ""
-                : Ratios.quotient(judgement.utilities()[agent], share, rounding).stripTrailingZeros();
+                shown.lower(),
+                shown.upper(),
+                (share.isSubstantial()
+                                ? Ratios.of(own, share).lower()
+                                : Ratios.quotient(own, share.upper(), RoundingMode.FLOOR))
+                        .stripTrailingZeros(),
+                share.isSubstantial() ? Ratios.of(own, share).upper().stripTrailingZeros() : "");
     }
 
     private static List<Object> certificate(Outcome outcome) {

@@ -1,19 +1,21 @@
 package dev.evenhand.internal.report.text;
 
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.markup.TextTable;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.words.Figures;
 import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.result.Scrutiny;
 import dev.evenhand.internal.text.Percent;
 import dev.evenhand.internal.text.Text;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Verification;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,8 +27,6 @@ import java.util.stream.IntStream;
 
 /** An outcome for a terminal: an aligned table, then plain sentences. */
 public final class TextReport {
-    private static final String EQUAL_PART =
-            "Equal part is the agent's value for all the goods, divided by the number of agents.";
 
     private TextReport() {}
 
@@ -48,7 +48,8 @@ public final class TextReport {
                 .forEach(sentence -> text.append(TextTable.wrap(Words.printable(sentence), " ", 0))
                         .append('\n'));
         if (outcome.judgement() == null && !outcome.shares().isEmpty()) {
-            text.append(TextTable.wrap(EQUAL_PART, " ", 0)).append('\n');
+            text.append(TextTable.wrap(Vocabulary.of(outcome.problem()).proportionalPart(), " ", 0))
+                    .append('\n');
         }
         outcome.rows().stream()
                 .filter(row -> row.message() != null)
@@ -62,6 +63,11 @@ public final class TextReport {
         section(text, "False, or not supported by its evidence", verification.refuted());
         section(text, "Proved again", verification.proved());
         section(text, "Taken on trust", verification.trusted());
+        if (verification.holds()
+                && audit.isComplete()
+                && !verification.trusted().isEmpty()) {
+            text.append("\nA result that is made with proofs leaves less, or nothing, to trust.\n");
+        }
         return text.toString();
     }
 
@@ -75,7 +81,7 @@ public final class TextReport {
             case NOT_EF1 -> "The division is within the limits but NOT EF1. Nothing in the result is false.";
             case BROKEN_LIMIT -> "The division BREAKS the limits, as the result says.";
             case IMPOSSIBLE -> "There is NO division as asked, as the result says.";
-            case UNCHECKED -> "The result could NOT be checked in time. Allow more time.";
+            case UNCHECKED -> "The result could NOT be checked in time, or is too large to check.";
             case NO_ANSWER -> "The result gives NO answer.";
         };
         return finding
@@ -95,14 +101,25 @@ public final class TextReport {
 
     /** The rules side by side, with a header row. */
     public static List<List<String>> comparison(Outcome outcome) {
+        boolean chores = outcome.problem().hasChores();
         List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                "Rule", "EF1", "MMS ratio", "Nash ratio", "Worst value", "Sum", "Pareto optimal", "Time", "Status")));
+                "Rule",
+                "EF1",
+                "MMS ratio",
+                "Nash ratio",
+                chores ? "Highest cost" : "Worst value",
+                "Sum",
+                "Pareto optimal",
+                "Time",
+                "Status")));
         for (Outcome row : outcome.rows()) {
             Judgement judgement = row.judgement();
             rows.add(List.of(
                     String.valueOf(row.rule()),
                     judgement == null ? "-" : Figures.word(judgement.verdict(Notion.EF1)),
-                    row.mmsRatio().map(Percent::of).orElse("-"),
+                    row.mmsRatio()
+                            .map(ratio -> Figures.partOfShare(ratio, chores))
+                            .orElse("-"),
                     row.nashRatio().map(Percent::of).orElse("-"),
                     judgement == null
                             ? "-"
@@ -118,7 +135,18 @@ public final class TextReport {
                     Figures.seconds(row.time()),
                     row.status().toString()));
         }
-        return rows;
+        return chores
+                ? rows.stream()
+                        .map(cells -> without(cells, rows.get(0).indexOf("Nash ratio")))
+                        .toList()
+                : rows;
+    }
+
+    private static List<String> without(List<String> cells, int column) {
+        return IntStream.range(0, cells.size())
+                .filter(k -> k != column)
+                .mapToObj(cells::get)
+                .toList();
     }
 
     private static List<List<String>> agents(Outcome outcome) {
@@ -127,16 +155,18 @@ public final class TextReport {
         Judgement judgement = outcome.judgement();
         Allocation allocation = outcome.allocation();
         columns.put("Agent", problem.agentNames()::get);
+        Vocabulary words = Vocabulary.of(problem);
+        if (!problem.entitlements().areEqual()) {
+            columns.put("Entitlement", agent -> Figures.entitlement(problem, agent));
+        }
         if (judgement != null) {
-            columns.put("Value", agent -> Figures.amount(problem, judgement.utilities()[agent]));
+            columns.put(
+                    Words.capital(words.value()),
+                    agent -> Figures.amount(problem, judgement.utilities()[agent]));
         }
         if (!outcome.shares().isEmpty()) {
             columns.put(
-                    "Share",
-                    agent -> Figures.range(
-                            problem,
-                            outcome.shares().get(agent).lower(),
-                            outcome.shares().get(agent).upper()));
+                    "Share", agent -> Figures.share(problem, outcome.shares().get(agent)));
             if (judgement != null) {
                 columns.put(
                         "Of share",
@@ -144,13 +174,10 @@ public final class TextReport {
                                 judgement.utilities()[agent], outcome.shares().get(agent)));
             } else {
                 columns.put(
-                        "Equal part",
-                        agent -> problem.decimal(problem.total(agent))
-                                .divide(
-                                        BigDecimal.valueOf(problem.agentCount()),
-                                        Math.max(2, problem.values().scale()),
-                                        RoundingMode.HALF_EVEN)
-                                .stripTrailingZeros()
+                        problem.entitlements().areEqual() ? "Equal part" : "Due part",
+                        agent -> MaximinShare.proportionalPart(problem, agent)
+                                .times(Fraction.of(problem.decimal(1)))
+                                .decimal(Math.max(2, problem.values().scale()), RoundingMode.HALF_EVEN)
                                 .toPlainString());
                 columns.put(
                         "Proof",
@@ -168,7 +195,7 @@ public final class TextReport {
         }
         if (allocation != null) {
             columns.put(
-                    "Goods",
+                    Words.capital(words.good()) + "s",
                     agent -> allocation.bundle(agent).length == 0
                             ? "(nothing)"
                             : String.join(", ", Figures.goods(problem, allocation.bundle(agent))));

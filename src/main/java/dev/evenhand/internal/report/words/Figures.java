@@ -1,7 +1,9 @@
 package dev.evenhand.internal.report.words;
 
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Ratios;
 import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.fairness.Worth;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.text.Decimals;
 import dev.evenhand.internal.text.Percent;
@@ -19,6 +21,7 @@ import java.util.Locale;
 public final class Figures {
 
     private static final int BRIEF_DIGITS = 7;
+    private static final int LARGEST_PLAIN_DENOMINATOR = 48;
 
     private Figures() {}
 
@@ -32,20 +35,53 @@ public final class Figures {
         return Decimals.plain(figure.round(new MathContext(digits, rounding))).toPlainString();
     }
 
-    public static String range(Problem problem, long lower, long upper) {
-        return amount(problem, lower) + (lower == upper ? "" : " to " + amount(problem, upper));
+    public static String range(Problem problem, Worth.Figure figure) {
+        return range(problem.values().between(figure.lower(), figure.upper()));
     }
 
-    /** An agent's value over their share. */
-    public static String partOfShare(long value, ShareEvidence share) {
-        if (share.lower() == 0) {
-            return share.upper() == 0
-                    ? "-"
-                    : Percent.below(Ratios.quotient(value, share.upper(), RoundingMode.FLOOR)) + " or more";
+    private static String range(Interval range) {
+        return range.lower().toPlainString()
+                + (range.lower().compareTo(range.upper()) == 0
+                        ? ""
+                        : " to " + range.upper().toPlainString());
+    }
+
+    /** An exact share that no decimal holds is "about" one. */
+    public static String share(Problem problem, ShareEvidence share) {
+        Interval shown = share.shown(problem);
+        if (problem.entitlements().areEqual() || shown.lower().compareTo(shown.upper()) == 0) {
+            return range(shown);
         }
-        return Percent.of(new Interval(
-                Ratios.quotient(value, share.upper(), RoundingMode.FLOOR),
-                Ratios.quotient(value, share.lower(), RoundingMode.CEILING)));
+        return share.isExact()
+                ? "about " + brief(shown.lower(), RoundingMode.HALF_EVEN)
+                : brief(shown.lower(), RoundingMode.FLOOR) + " to " + brief(shown.upper(), RoundingMode.CEILING);
+    }
+
+    /** As a part of all entitlements: a short fraction, or else a percentage. */
+    public static String entitlement(Problem problem, int agent) {
+        Fraction part = Fraction.of(
+                problem.entitlements().of(agent), problem.entitlements().total());
+        return part.denominator().intValue() <= LARGEST_PLAIN_DENOMINATOR
+                ? part.toString()
+                : Decimals.plain(part.decimal(Ratios.PLACES, RoundingMode.HALF_EVEN)
+                                        .movePointRight(2)
+                                        .round(new MathContext(4)))
+                                .toPlainString()
+                        + "%";
+    }
+
+    /** An agent's value, or cost, over their share. */
+    public static String partOfShare(long value, ShareEvidence share) {
+        if (share.isSubstantial()) {
+            return partOfShare(Ratios.of(value, share), share.upper().signum() < 0);
+        }
+        return share.upper().signum() == 0
+                ? "-"
+                : Percent.below(Ratios.quotient(value, share.upper(), RoundingMode.FLOOR)) + " or more";
+    }
+
+    public static String partOfShare(Interval ratio, boolean ofChores) {
+        return ofChores && Percent.isSharp(ratio) ? Percent.above(ratio.upper()) : Percent.of(ratio);
     }
 
     public static String word(Verdict verdict) {

@@ -2,7 +2,10 @@ package dev.evenhand.internal.report.words;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Judgement;
+import dev.evenhand.internal.fairness.MaximinShare;
+import dev.evenhand.internal.fairness.NashEvidence;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ratios;
@@ -35,11 +38,13 @@ public final class Findings {
 
     private final Outcome outcome;
     private final Problem problem;
+    private final Vocabulary words;
     private final List<String> sentences = new ArrayList<>();
 
     private Findings(Outcome outcome) {
         this.outcome = outcome;
         problem = outcome.problem();
+        words = Vocabulary.of(problem);
     }
 
     /** What was read. */
@@ -49,9 +54,18 @@ public final class Findings {
                 .sum();
         List<String> parts = new ArrayList<>(List.of(
                 Words.count(problem.agentCount(), "agent"),
-                Words.count(problem.goodCount(), "good")
+                Words.count(problem.goodCount(), Vocabulary.of(problem).good())
                         + (copies == problem.goodCount() ? "" : " (" + Words.count(copies, "copy") + ")"),
                 Words.count(problem.categories().size(), "category")));
+        if (!problem.budgets().isEmpty()) {
+            parts.add(Words.count(problem.budgets().size(), "budget"));
+        }
+        if (!problem.quotas().isEmpty()) {
+            parts.add(Words.count(problem.quotas().size(), "quota"));
+        }
+        if (!problem.entitlements().areEqual()) {
+            parts.add("unequal entitlements");
+        }
         GoodsMatroid matroid = problem.matroid();
         if (matroid != null) {
             parts.add(matroid.kind() + " matroid");
@@ -99,8 +113,10 @@ public final class Findings {
                     : asked.definition().optimises()
                             ? " This is the best answer found; it is not proved the best." + distance()
                             : "";
-            sentences.add(
-                    "Rule " + asked.rule() + " seeks " + asked.definition().description() + required + "." + proof);
+            sentences.add("Rule " + asked.rule() + " seeks "
+                    + words.either(
+                            asked.definition().description(), asked.definition().descriptionForChores()) + required
+                    + "." + proof);
         }
         if (outcome.message() != null) {
             sentences.add((outcome.allocation() != null
@@ -123,8 +139,9 @@ public final class Findings {
         return attainment
                 .interval()
                 .map(interval -> {
-                    String reached =
-                            " Here " + attainment.name() + " is " + Figures.brief(interval.lower(), RoundingMode.FLOOR);
+                    String low = Figures.brief(interval.lower(), RoundingMode.FLOOR);
+                    String high = Figures.brief(interval.upper(), RoundingMode.CEILING);
+                    String reached = " Here " + attainment.name() + " is " + words.either(low, high);
                     if (interval.lower().compareTo(interval.upper()) == 0) {
                         return reached + ", and that much is proved the best possible.";
                     }
@@ -136,7 +153,8 @@ public final class Findings {
                     BigDecimal gap = interval.upper()
                             .subtract(interval.lower())
                             .divide(interval.upper(), Ratios.PLACES, RoundingMode.CEILING);
-                    return reached + " and no division passes " + Figures.brief(interval.upper(), RoundingMode.CEILING)
+                    return reached
+                            + words.either(" and no division passes " + high, " and no division gets below " + low)
                             + ", so it is within " + Percent.above(gap) + " of the best.";
                 })
                 .orElse("");
@@ -146,12 +164,15 @@ public final class Findings {
         Rivalry breaking = judgement.counterexamples().get(Notion.EF1);
         Rivalry example = judgement.counterexamples().get(Notion.EF);
         if (judgement.isProved(Notion.EF)) {
-            sentences.add("Nobody prefers another's bundle: it is envy-free, and so EF1 and EFX too.");
+            sentences.add("Nobody prefers another's bundle" + words.forEntitlements()
+                    + ": it is envy-free, and so EF1 and EFX too.");
         } else if (breaking != null) {
             sentences.add("It is not EF1: " + envy(problem, judgement, breaking));
         } else if (judgement.isProved(Notion.EF1)) {
-            sentences.add("It is EF1: any envy ends when one good is removed"
-                    + (judgement.isProved(Notion.EFX) ? ", whichever valued good that is (EFX)." : ".")
+            sentences.add("It is EF1: any envy ends when one " + words.good() + " is removed"
+                    + (judgement.isProved(Notion.EFX)
+                            ? ", whichever " + words.either("valued good", "costly chore") + " that is (EFX)."
+                            : ".")
                     + (example == null ? "" : " For example, " + envy(problem, judgement, example)));
         } else {
             sentences.add(
@@ -161,15 +182,23 @@ public final class Findings {
 
     public static String envy(Problem problem, Judgement judgement, Rivalry envy) {
         Worth.Figure reduced = envy.worth().withoutBest();
-        long own = judgement.utilities()[envy.agent()];
-        return problem.agentNames().get(envy.agent()) + " has " + Figures.amount(problem, own)
-                + " and values the bundle of " + problem.agentNames().get(envy.other()) + " at "
-                + Figures.range(
-                        problem,
-                        envy.worth().whole().lower(),
-                        envy.worth().whole().upper()) + (reduced.lower() > own ? ", and still at " : ", but at ")
-                + Figures.range(problem, reduced.lower(), reduced.upper()) + " without "
-                + problem.goodNames().get(reduced.removed()) + ".";
+        String agent = problem.agentNames().get(envy.agent());
+        String other = problem.agentNames().get(envy.other());
+        String own = Figures.amount(problem, judgement.utilities()[envy.agent()]);
+        String theirs = Figures.range(problem, envy.worth().whole());
+        boolean stays = envy.needs().withoutBest().lower() > judgement.utilities()[envy.agent()];
+        String after = Figures.range(problem, reduced) + " without "
+                + problem.goodNames().get(reduced.removed());
+        Fraction ratio = Fraction.of(
+                problem.entitlements().of(envy.agent()), problem.entitlements().of(envy.other()));
+        return (problem.hasChores()
+                        ? agent + " bears a cost of " + own + " and would bear " + theirs + " with the bundle of "
+                                + other + (stays ? ", and still bears " : ", but bears ") + after
+                        : agent + " has " + own + " and values the bundle of " + other + " at " + theirs
+                                + (stays ? ", and still at " : ", but at ") + after)
+                + (ratio.equals(Fraction.of(1))
+                        ? "."
+                        : "; by their entitlements, the other's bundle counts " + ratio + " times.");
     }
 
     private void tellOptima(Judgement judgement) {
@@ -178,26 +207,22 @@ public final class Findings {
             return;
         }
         sentences.add(outcome.mmsRatio()
-                .map(ratio -> "Everyone has at least " + Percent.below(ratio.lower()) + " of their maximin share"
-                        + (Percent.isSharp(ratio)
-                                ? "."
-                                : "; the true least is up to " + Percent.above(ratio.upper()) + "."))
+                .map(ratio -> problem.hasChores()
+                        ? "Nobody bears more than " + Percent.above(ratio.upper()) + " of their maximin share"
+                                + (Percent.isSharp(ratio)
+                                        ? "."
+                                        : "; the true most is at least " + Percent.below(ratio.lower()) + ".")
+                        : "Everyone has at least " + Percent.below(ratio.lower()) + " of their maximin share"
+                                + (Percent.isSharp(ratio)
+                                        ? "."
+                                        : "; the true least is up to " + Percent.above(ratio.upper()) + "."))
                 .orElse(
-                        !outcome.shares().isEmpty() && outcome.shares().stream().allMatch(share -> share.upper() == 0)
+                        !outcome.shares().isEmpty()
+                                        && outcome.shares().stream()
+                                                .allMatch(share -> share.upper().signum() == 0)
                                 ? "Every maximin share is 0, so there is no ratio to them."
                                 : "No maximin share was proved positive in time, so the ratio to them is unknown."));
-        Interval ratio = outcome.nashRatio().orElseThrow();
-        if (Welfare.of(judgement.utilities()).count() < optima.nash().reached().count()) {
-            sentences.add("Its Nash ratio is 0: "
-                    + Words.count(optima.nash().reached().count(), "agent")
-                    + " could have something of value, and only "
-                    + Welfare.of(judgement.utilities()).count() + " do.");
-        } else {
-            sentences.add("Its Nash welfare, the geometric mean of the values, is "
-                    + (ratio.lower().compareTo(BigDecimal.ONE) == 0
-                            ? "the best possible."
-                            : Percent.of(ratio) + " of the best possible."));
-        }
+        outcome.nashRatio().ifPresent(ratio -> tellNashRatio(ratio, judgement, requireNonNull(optima.nash())));
         sentences.add(
                 switch (outcome.paretoOptimal()) {
                     case YES -> "It is Pareto optimal: nobody can gain unless somebody loses.";
@@ -216,6 +241,23 @@ public final class Findings {
                 });
     }
 
+    private void tellNashRatio(Interval ratio, Judgement judgement, NashEvidence nash) {
+        int positive = Welfare.of(judgement.utilities(), problem.entitlements()).count();
+        if (positive < nash.reached().count()) {
+            sentences.add("Its Nash ratio is 0: "
+                    + (words.weighted()
+                            ? "agents with more entitlement together could have something of value."
+                            : Words.count(nash.reached().count(), "agent") + " could have something of value, and only "
+                                    + positive + " do."));
+        } else {
+            sentences.add("Its Nash welfare, the " + (words.weighted() ? "weighted " : "")
+                    + "geometric mean of the values, is "
+                    + (ratio.lower().compareTo(BigDecimal.ONE) == 0
+                            ? "the best possible."
+                            : Percent.of(ratio) + " of the best possible."));
+        }
+    }
+
     private void tellPriceOfFairness() {
         ToLongFunction<Outcome> sum = row ->
                 Arrays.stream(requireNonNull(row.judgement()).utilities()).sum();
@@ -223,12 +265,18 @@ public final class Findings {
                 outcome.rows().stream().filter(row -> row.judgement() != null).toList();
         long highest = answered.stream().mapToLong(sum).max().orElse(0);
         answered.stream()
-                .filter(row -> highest > 0 && requireNonNull(row.judgement()).isProved(Notion.EF1))
+                .filter(row -> highest != 0 && requireNonNull(row.judgement()).isProved(Notion.EF1))
                 .max(Comparator.comparingLong(sum))
                 .ifPresent(fair -> sentences.add("Of the EF1 divisions here, that of the rule " + fair.rule()
-                        + " has the most value in all: "
-                        + Percent.below(Ratios.quotient(sum.applyAsLong(fair), highest, RoundingMode.FLOOR))
-                        + " of the highest sum found."));
+                        + words.either(
+                                " has the most value in all: "
+                                        + Percent.below(Ratios.quotient(
+                                                sum.applyAsLong(fair), Fraction.of(highest), RoundingMode.FLOOR))
+                                        + " of the highest sum found.",
+                                " has the least cost in all: "
+                                        + Percent.above(Ratios.quotient(
+                                                sum.applyAsLong(fair), Fraction.of(highest), RoundingMode.CEILING))
+                                        + " of the lowest sum found.")));
     }
 
     private void tellProofs() {
@@ -241,7 +289,7 @@ public final class Findings {
                                             ? ", by counting alone."
                                             : ", by "
                                                     + Words.count(proofs.list().size(), "proof") + ".")
-                            : "No proof was found in time of " + Words.list(proofs.unproved())
+                            : "Time ran out before a checkable proof was written of " + Words.list(proofs.unproved())
                                     + ". That much rests on the search's word.");
         }
     }
@@ -250,13 +298,12 @@ public final class Findings {
         if (!outcome.shares().isEmpty()) {
             long open =
                     outcome.shares().stream().filter(share -> !share.isExact()).count();
-            sentences.add("A maximin share is what an agent could be sure of by making "
-                    + Words.count(problem.agentCount(), "bundle") + " within the limits and choosing last. "
+            sentences.add(words.share(problem.agentCount()) + " "
                     + (open == 0
                             ? "All shares are exact."
                             : Words.count(open, "share")
                                     + " could not be pinned down in time; the range given holds the truth."));
-            if (problem.isPersonal()) {
+            if (MaximinShare.hasOwnLimits(problem)) {
                 sentences.add(
                         "This instance has personal limits, so each share applies the agent's own upper limits and forbidden list to every bundle, and may leave goods over.");
             }

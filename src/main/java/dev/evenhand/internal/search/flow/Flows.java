@@ -6,6 +6,7 @@ import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.proof.Step;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.time.Clock;
@@ -33,10 +34,12 @@ public final class Flows {
 
     /** Whether {@link #run} leaves nothing to search for, if the time suffices. With one good each there is no envy beyond it. */
     public static boolean canSettle(Problem problem, Objective objective, Demands demands) {
-        return OneEach.suits(problem)
-                ? demands.notion() != Notion.EF && !(objective instanceof Objective.Any)
+        return OneEach.suits(problem, objective)
+                ? demands.notion() != Notion.EF
+                        && problem.quotas().stream().noneMatch(Quota::hasGap)
+                        && !(objective instanceof Objective.Any)
                 : objective instanceof Objective.Sum
-                        && demands.areEmpty()
+                        && demands.areEmpty(problem)
                         && SumFlow.treeOf(problem).isPresent();
     }
 
@@ -44,7 +47,7 @@ public final class Flows {
     public static Optional<int[][]> run(Incumbent incumbent, Optional<Allocation> feasible, Clock clock) {
         Problem problem = incumbent.problem();
         Objective objective = incumbent.objective();
-        boolean isOneEach = OneEach.suits(problem);
+        boolean isOneEach = OneEach.suits(problem, objective);
         boolean isSum = objective instanceof Objective.Sum;
         Optional<Found> found = isOneEach
                 ? Optional.of(new OneEach(problem, incumbent.demands().floors(), clock).solve(objective))
@@ -68,7 +71,7 @@ public final class Flows {
                                 Arrays.stream(best.utilities(problem)).sum()))
                         .filter(sum -> sum.compareTo(goal.target().least()) < 0)
                         .isPresent())
-                .map(flow -> new Step.Prices(0, flow.prices(), noFines));
+                .map(flow -> new Step.Prices(0, flow.prices(), List.of(), noFines));
     }
 
     private static void learn(Incumbent incumbent, Found found, boolean isByObjective) {

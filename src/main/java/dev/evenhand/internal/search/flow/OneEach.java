@@ -6,10 +6,12 @@ import dev.evenhand.internal.division.Bundle;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ranking;
 import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.Scope;
 import dev.evenhand.internal.problem.limit.Category;
 import dev.evenhand.internal.problem.limit.Feature;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
 import java.math.BigInteger;
@@ -23,12 +25,13 @@ import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * Finds the best allocation by any objective, or proves that there is none, where no agent gets more than one good.
  *
- * <p>It takes any limits and floors besides. An agent's value is then that of one arc, so a sum of scores is a cost. The
+ * <p>It takes any limits and floors besides, but only quotas that nest and cover all agents. It ignores the min of one that may have none. An agent's value is then that of one arc, so a sum of scores is a cost. The
  * sum takes one flow, Nash welfare two, the worst off a logarithmic number, and leximin at most that many for each agent.
  */
 final class OneEach implements Objective.Cases<Verdict> {
@@ -39,7 +42,14 @@ final class OneEach implements Objective.Cases<Verdict> {
             Feature.LIMITS_BY_AGENT,
             Feature.FORBIDDEN,
             Feature.REQUIRED,
-            Feature.MATROID);
+            Feature.MATROID,
+            Feature.BUDGETS,
+            Feature.QUOTAS,
+            Feature.ENTITLEMENTS,
+            Feature.CHORES);
+
+    /** A value to a higher power has too many digits to compare products exactly, or for a double to round its logarithm well. */
+    private static final long HEAVIEST = 16;
 
     private static final double LOG_UNIT = 0x1p32;
 
@@ -50,7 +60,7 @@ final class OneEach implements Objective.Cases<Verdict> {
     private final Clock clock;
     private final Network network;
 
-    /** The nodes are the agents, the goods, and this sink. An arc from an agent to it stands for no good. */
+    /** The nodes are the agents, the goods, the quotas, and this sink. An arc from an agent to it stands for no good. */
     private final int sink;
 
     /** The arcs before this one leave agents. */
@@ -62,7 +72,10 @@ final class OneEach implements Objective.Cases<Verdict> {
         this.problem = SCOPE.require(problem);
         this.clock = clock;
         int n = problem.agentCount();
-        sink = n + problem.goodCount();
+        Nesting<Quota> quotas = Nesting.ofQuotas(problem).orElseThrow();
+        int firstQuota = n + problem.goodCount();
+        sink = firstQuota + quotas.sets().size();
+        IntUnaryOperator node = quota -> quota == Nesting.OUTSIDE ? sink : firstQuota + quota;
         network = new Network(sink + 1);
         for (int agent = 0; agent < n; agent++) {
             clock.abortIfLate();
@@ -72,16 +85,30 @@ final class OneEach implements Objective.Cases<Verdict> {
         choices = network.arcs();
         network.supplies[sink] = -n;
         for (int good = 0; good < problem.goodCount(); good++) {
-            network.add(n + good, sink, problem.leftovers() ? 0 : problem.copies(good), problem.copies(good));
+            network.add(
+                    n + good,
+                    node.applyAsInt(quotas.innermost()[good]),
+                    problem.leftovers() ? 0 : problem.copies(good),
+                    problem.copies(good));
+        }
+        for (int q = 0; q < quotas.sets().size(); q++) {
+            network.add(
+                    firstQuota + q,
+                    node.applyAsInt(quotas.parents()[q]),
+                    quotas.sets().get(q).least(),
+                    quotas.sets().get(q).max());
         }
     }
 
     /** Whether for every agent some category with room for one has all the goods. */
-    static boolean suits(Problem problem) {
+    static boolean suits(Problem problem, Objective objective) {
         List<Category> whole = problem.categories().stream()
                 .filter(category -> category.goods().length == problem.goodCount())
                 .toList();
         return SCOPE.admits(problem)
+                && Nesting.ofQuotas(problem).isPresent()
+                && !(objective instanceof Objective.Nash
+                        && Arrays.stream(problem.entitlements().weights()).anyMatch(weight -> weight > HEAVIEST))
                 && IntStream.range(0, problem.agentCount())
                         .allMatch(agent -> whole.stream().anyMatch(category -> category.max()[agent] <= 1));
     }
@@ -153,16 +180,19 @@ final class OneEach implements Objective.Cases<Verdict> {
      * negative reduced cost. So it has only arcs whose reduced cost is below the number of nodes.
      */
     @Override
-    public Verdict nash() {
-        Verdict verdict = minimise(arc -> value(arc) > 0 ? -1 : 0, 0);
+    public Verdict nash(Entitlements entitlements) {
+        IntUnaryOperator weight = arc -> value(arc) > 0 ? (int) entitlements.of(network.tails.get(arc)) : 0;
+        Verdict verdict = minimise(arc -> -weight.applyAsInt(arc), 0);
         if (verdict == Verdict.YES) {
-            verdict = minimise(arc -> -Math.round(Math.log((double) Math.max(1, value(arc))) * LOG_UNIT), sink + 1);
+            verdict = minimise(
+                    arc -> -Math.round(Math.log((double) Math.max(1, value(arc))) * weight.applyAsInt(arc) * LOG_UNIT),
+                    sink + 1);
         }
         return verdict != Verdict.YES
                         || new Ratchet(
                                         network,
                                         freeArcs().toArray(),
-                                        arc -> BigInteger.valueOf(Math.max(1, value(arc))))
+                                        arc -> BigInteger.valueOf(value(arc)).pow(weight.applyAsInt(arc)))
                                 .settle(clock)
                 ? verdict
                 : Verdict.UNKNOWN;

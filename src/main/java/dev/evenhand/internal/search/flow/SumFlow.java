@@ -31,7 +31,9 @@ final class SumFlow {
             Feature.MINIMUMS,
             Feature.LIMITS_BY_AGENT,
             Feature.FORBIDDEN,
-            Feature.REQUIRED);
+            Feature.REQUIRED,
+            Feature.ENTITLEMENTS,
+            Feature.CHORES);
 
     /** One for each agent and category. */
     private static final long MOST_NODES = 2_000_000;
@@ -43,7 +45,7 @@ final class SumFlow {
     private static final int FIRST_SPARE_ARCS = 4;
 
     private final Problem problem;
-    private final CategoryTree tree;
+    private final Nesting<Category> tree;
     private final Network network;
     private final int sink;
     private final int firstPairArc;
@@ -53,7 +55,7 @@ final class SumFlow {
 
     private final BitSet[] hasArc;
 
-    private SumFlow(Problem problem, CategoryTree tree) {
+    private SumFlow(Problem problem, Nesting<Category> tree) {
         this.problem = problem;
         this.tree = tree;
         sink = problem.goodCount() + problem.agentCount() * tree.parents().length;
@@ -65,7 +67,7 @@ final class SumFlow {
         }
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             for (int c = 0; c < tree.parents().length; c++) {
-                Category category = tree.categories().get(c);
+                Category category = tree.sets().get(c);
                 network.add(
                         node(agent, c), node(agent, tree.parents()[c]), category.min()[agent], category.max()[agent]);
             }
@@ -75,9 +77,9 @@ final class SumFlow {
     }
 
     /** Empty if the instance is not one that it takes. */
-    static Optional<CategoryTree> treeOf(Problem problem) {
+    static Optional<Nesting<Category>> treeOf(Problem problem) {
         return SCOPE.admits(problem)
-                ? CategoryTree.of(problem)
+                ? Nesting.ofCategories(problem)
                         .filter(tree -> (long) problem.agentCount() * tree.parents().length <= MOST_NODES)
                 : Optional.empty();
     }
@@ -87,7 +89,7 @@ final class SumFlow {
     }
 
     private int node(int agent, int category) {
-        return category == CategoryTree.OUTSIDE ? sink : problem.goodCount() + agent * tree.parents().length + category;
+        return category == Nesting.OUTSIDE ? sink : problem.goodCount() + agent * tree.parents().length + category;
     }
 
     private void connect(int agent, int good) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for a better allocation, and proves nothing.
  *
- * <p>It takes any limits, and keeps them. It raises a sum of scores, one per agent, by simulated annealing over {@link
+ * <p>It takes any limits, and keeps all but the quotas, which it treats as demands. It raises a sum of scores, one per agent, by simulated annealing over {@link
  * Trade}s, and pays a rising penalty for unmet demands. It takes the steps that it is given. After Kirkpatrick, Gelatt and
  * Vecchi, "Optimization by Simulated Annealing" (1983).
  */
@@ -21,6 +21,9 @@ final class Annealing {
 
     /** What any unmet demand costs at least. */
     static final double LEAST_FAULT = 0.02;
+
+    /** For each copy by which a quota is broken. */
+    private static final double QUOTA_FAULT = 0.1;
 
     private static final int STAGES = 24;
 
@@ -40,6 +43,7 @@ final class Annealing {
     /** A rise below this may be the sum's rounding error. */
     private static final double LEAST_RISE = 1e-13;
 
+    private static final int SLOWDOWN_BY_QUOTAS = 4;
     private static final int GOODS_SCANNED_PER_STEP = 32;
 
     private final Problem problem;
@@ -66,13 +70,14 @@ final class Annealing {
         division = new Division(problem, start, clock);
         envy = demands.notion() == null ? null : new EnvyTable(division, demands.notion(), clock);
         scores = new double[problem.agentCount()];
-        faults = envy == null ? 0 : envy.total();
+        faults = (envy == null ? 0 : envy.total())
+                + QUOTA_FAULT * division.quotas().fault();
         for (int agent = 0; agent < scores.length; agent++) {
             scores[agent] = score.of(agent, division.bundle(agent).value());
             sum += scores[agent];
             faults += shortfall(agent, division.bundle(agent).value());
         }
-        stepsPerTry = problem.stepsPerTest();
+        stepsPerTry = problem.stepsPerTest() * (problem.quotas().isEmpty() ? 1 : SLOWDOWN_BY_QUOTAS);
         noteIfBest();
     }
 
@@ -111,6 +116,9 @@ final class Annealing {
             giverScore = score.of(trade.giver(), giverValue);
             gain += giverScore - scores[trade.giver()];
             newFaults += shortfallChange(trade.giver(), giverValue);
+        }
+        if (!problem.quotas().isEmpty()) {
+            newFaults += QUOTA_FAULT * trade.quotaChange(division);
         }
         if (gain - penalty * (newFaults - faults) < -HOPELESS * temperature || !trade.keepsLimits(division)) {
             return;
@@ -193,6 +201,6 @@ final class Annealing {
 
     private double shortfall(int agent, long value) {
         long lack = floors[agent] - value;
-        return lack <= 0 ? 0 : LEAST_FAULT + (double) lack / floors[agent];
+        return lack <= 0 ? 0 : LEAST_FAULT + (double) lack / Math.max(Math.abs(floors[agent]), Math.abs(value));
     }
 }

@@ -317,10 +317,12 @@ final class Chains {
                 .distinct()
                 .toArray();
         double before = sumOver(traders);
+        long fault = division.quotas().fault();
         division.commit();
         clock.spend(20L * problem.stepsPerTest() + 10L * goods.size());
         if (trade(closer, out, in, goods)
                 && Arrays.stream(traders).allMatch(this::keepsLowerLimits)
+                && division.quotas().fault() <= fault
                 && sumOver(traders) > before + LEAST_GAIN / 2) {
             for (int agent : traders) {
                 version[agent]++;

@@ -1,8 +1,8 @@
 package dev.evenhand.internal.search.local;
 
 import dev.evenhand.internal.division.Division;
+import dev.evenhand.internal.fairness.Envies;
 import dev.evenhand.internal.fairness.Notion;
-import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.time.Clock;
 import java.util.ArrayDeque;
@@ -21,27 +21,30 @@ final class EnvyTable {
     private final Division division;
     private final Problem problem;
     private final Notion notion;
-    private final WorthFinder worth;
+    private final Envies envies;
     private final Clock clock;
     /** Per holder, sorted. */
     private final int[][] bundles;
 
-    /** Per holder and agent, the value that the agent needs so as to accept the holder's bundle. Rows are empty among many agents. */
+    /** Per holder and agent, the value that the agent needs so as to accept the holder's bundle, but for their relief. Rows are empty among many agents. */
     private final long[][] needed;
+
+    private final long[] reliefs;
 
     /** What the last two renewals replaced. */
     private final Deque<Row> before = new ArrayDeque<>();
 
-    private record Row(int holder, int[] bundle, long[] needed) {}
+    private record Row(int holder, int[] bundle, long[] needed, long relief) {}
 
     EnvyTable(Division division, Notion notion, Clock clock) {
         this.division = division;
         this.notion = notion;
         this.clock = clock;
         problem = division.problem();
-        worth = WorthFinder.toGuide(problem, clock);
+        envies = Envies.toGuide(problem, clock);
         needed = new long[problem.agentCount()][];
         bundles = new int[problem.agentCount()][];
+        reliefs = new long[bundles.length];
         for (int holder = 0; holder < needed.length; holder++) {
             renew(holder);
         }
@@ -52,11 +55,12 @@ final class EnvyTable {
         clock.abortIfLate();
         int[] bundle = division.bundle(holder).toArray();
         Arrays.sort(bundle);
-        before.push(new Row(holder, bundles[holder], needed[holder]));
+        before.push(new Row(holder, bundles[holder], needed[holder], reliefs[holder]));
         if (before.size() > 2) {
             before.removeLast();
         }
         bundles[holder] = bundle;
+        reliefs[holder] = envies.relief(holder, bundle, notion);
         needed[holder] = new long[needed.length <= MOST_AGENTS_TABULATED ? needed.length : 0];
         Arrays.setAll(needed[holder], agent -> appraise(agent, holder));
         return needed.length * (problem.isPersonal() ? 4L : 1L) * (2 + bundle.length / 2);
@@ -68,7 +72,7 @@ final class EnvyTable {
         }
         return agent == holder
                 ? 0
-                : worth.of(agent, bundles[holder], true).under(notion).upper();
+                : envies.bar(agent, holder, bundles[holder], notion).upper();
     }
 
     /** Takes back the last {@link #renew} that is not yet taken back, of which two are remembered. */
@@ -76,6 +80,7 @@ final class EnvyTable {
         Row row = before.pop();
         bundles[row.holder] = row.bundle;
         needed[row.holder] = row.needed;
+        reliefs[row.holder] = row.relief;
     }
 
     /** The envy felt by or towards two agents, of whom the second may be -1. It is 0 only if there is none. */
@@ -105,9 +110,12 @@ final class EnvyTable {
 
     private double excess(int agent, int holder) {
         long own = division.bundle(agent).value();
-        long need = needed[holder].length > 0
-                ? needed[holder][agent]
-                : problem.value(agent, bundles[holder]) > own ? appraise(agent, holder) : 0;
-        return need <= own ? 0 : Annealing.LEAST_FAULT + (double) (need - own) / need;
+        long need = reliefs[agent]
+                + (needed[holder].length > 0
+                        ? needed[holder][agent]
+                        : envies.enough(agent, holder, problem.value(agent, bundles[holder])) > own
+                                ? appraise(agent, holder)
+                                : own);
+        return need <= own ? 0 : Annealing.LEAST_FAULT + (double) (need - own) / Math.max(need, -own);
     }
 }

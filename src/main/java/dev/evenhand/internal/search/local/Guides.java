@@ -2,6 +2,8 @@ package dev.evenhand.internal.search.local;
 
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ranking;
+import dev.evenhand.internal.problem.Entitlements;
+import dev.evenhand.internal.problem.Problem;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -28,27 +30,35 @@ final class Guides implements Objective.Cases<List<Function<long[], Guide>>> {
 
     private static final double LARGEST_LEANING_SUM = 1e7;
 
-    private Guides() {}
+    private final Problem problem;
 
-    static List<Function<long[], Guide>> of(Objective objective) {
-        return objective.match(new Guides());
+    private Guides(Problem problem) {
+        this.problem = problem;
+    }
+
+    static List<Function<long[], Guide>> of(Problem problem, Objective objective) {
+        return objective.match(new Guides(problem));
     }
 
     /** Balanced allocations meet demands most often. */
     @Override
     public List<Function<long[], Guide>> any() {
-        return nash();
+        return problem.hasChores()
+                ? maximin(Ranking.byPartOfTotal(problem)).subList(0, 1)
+                : nash(problem.entitlements());
     }
 
     @Override
-    public List<Function<long[], Guide>> nash() {
-        return List.of(utilities -> (agent, utility) -> utility == 0 ? LOG_OF_NOTHING : Math.log((double) utility));
+    public List<Function<long[], Guide>> nash(Entitlements entitlements) {
+        double mean = (double) entitlements.total() / problem.agentCount();
+        return List.of(utilities -> (agent, utility) ->
+                entitlements.of(agent) / mean * (utility == 0 ? LOG_OF_NOTHING : Math.log((double) utility)));
     }
 
-    /** Whatever meets the floors and has a higher product is an improvement. */
+    /** Whatever meets the floors and has a higher product or sum is an improvement. */
     @Override
     public List<Function<long[], Guide>> improvement(Objective.Improvement objective) {
-        return nash();
+        return problem.hasChores() ? sum() : nash(problem.entitlements());
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.evenhand.internal.search.local;
 
 import dev.evenhand.internal.division.Division;
+import dev.evenhand.internal.fairness.Envies;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ranking;
-import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.search.Incumbent;
@@ -52,7 +52,8 @@ public final class LocalSearch {
     }
 
     public static LocalSearch of(Incumbent incumbent, SplittableRandom random) {
-        return new LocalSearch(incumbent, Guides.of(incumbent.objective()), utilities -> true, random);
+        return new LocalSearch(
+                incumbent, Guides.of(incumbent.problem(), incumbent.objective()), utilities -> true, random);
     }
 
     /**
@@ -88,7 +89,7 @@ public final class LocalSearch {
         return reach;
     }
 
-    /** The start is feasible, and need not meet the demands. */
+    /** The start is feasible but for the quotas, and need not meet the demands. */
     public void run(Allocation start, Clock clock) {
         Allocation from = start;
         if (!start.equals(rested) && Chains.stepsToList(problem, reach(), start) <= clock.stepsLeft()) {
@@ -148,11 +149,12 @@ public final class LocalSearch {
         Notion notion = incumbent.demands().notion();
         long[] before = floors.clone();
         long[] utilities = allocation.utilities(problem);
-        WorthFinder worth = WorthFinder.toGuide(problem, clock);
+        Envies envies = Envies.toGuide(problem, clock);
         for (int agent = 0; notion != null && agent < floors.length && clock.spend(floors.length); agent++) {
             for (int holder = 0; holder < floors.length; holder++) {
-                if (allocation.value(problem, agent, holder) > utilities[agent]) {
-                    long needed = worth.of(agent, allocation.bundle(holder), true)
+                if (envies.enough(allocation, agent, holder) > utilities[agent]) {
+                    long needed = envies.between(allocation, agent, holder, true)
+                            .needs()
                             .under(notion)
                             .upper();
                     floors[agent] = needed > utilities[agent] ? Math.max(floors[agent], needed) : floors[agent];

@@ -1,5 +1,6 @@
 package dev.evenhand.internal.search.local;
 
+import dev.evenhand.internal.algorithm.PickingSequence;
 import dev.evenhand.internal.division.Bundle;
 import dev.evenhand.internal.division.Division;
 import dev.evenhand.internal.division.Exchange;
@@ -42,19 +43,29 @@ public final class Picking {
             Arrays.stream(problem.requiredOf(agent)).forEach(good -> picking.pin(agent, good));
         }
         int[] next = new int[order.length];
+        // The weighted turns come first. Any picks that limits kept from being made then go round.
+        if (!problem.entitlements().areEqual()) {
+            for (int agent : PickingSequence.turns(problem, order, (int) problem.units())) {
+                picking.takeTurn(agent, preferences[agent], next);
+            }
+        }
         for (boolean anyPick = true; anyPick; ) {
             anyPick = false;
             for (int agent : order) {
-                for (; next[agent] < preferences[agent].length && clock.spend(1); next[agent]++) {
-                    int good = preferences[agent][next[agent]];
-                    if (problem.value(agent, good) > 0 && picking.pick(agent, good)) {
-                        anyPick = true;
-                        break;
-                    }
-                }
+                anyPick |= picking.takeTurn(agent, preferences[agent], next);
             }
         }
         return picking.division.toAllocation();
+    }
+
+    private boolean takeTurn(int agent, int[] preferences, int[] next) {
+        for (; next[agent] < preferences.length && clock.spend(1); next[agent]++) {
+            int good = preferences[next[agent]];
+            if ((problem.hasChores() || problem.value(agent, good) > 0) && pick(agent, good)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void pin(int agent, int good) {
@@ -66,7 +77,7 @@ public final class Picking {
         if (picked[good] == problem.copies(good)) {
             return false;
         }
-        if (exchange.isLoose(agent, good) || division.tryGive(agent, good)) {
+        if (exchange.isLoose(agent, good) || takeFromPool(agent, good)) {
             pin(agent, good);
             return true;
         }
@@ -83,6 +94,15 @@ public final class Picking {
             }
         }
         return false;
+    }
+
+    private boolean takeFromPool(int agent, int good) {
+        int mark = division.mark();
+        boolean isLawful = division.tryGive(agent, good) && division.quotas().areMet();
+        if (!isLawful) {
+            division.undoTo(mark);
+        }
+        return isLawful;
     }
 
     private boolean force(int agent, int good, int out) {
@@ -105,6 +125,7 @@ public final class Picking {
         if (repaired && out >= 0 && !problem.leftovers() && division.unplaced(out) > 0) {
             repaired = exchange.place(out, everyone);
         }
+        repaired &= division.quotas().areMet();
         if (!repaired) {
             exchange.unpin(agent, good);
             division.undoTo(mark);

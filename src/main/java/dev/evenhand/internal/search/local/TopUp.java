@@ -2,8 +2,8 @@ package dev.evenhand.internal.search.local;
 
 import dev.evenhand.internal.division.Bundle;
 import dev.evenhand.internal.division.Division;
+import dev.evenhand.internal.fairness.Envies;
 import dev.evenhand.internal.fairness.Notion;
-import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
@@ -22,7 +22,7 @@ public final class TopUp {
     private final Problem problem;
     private final Clock clock;
     private final @Nullable Notion notion;
-    private final WorthFinder worth;
+    private final Envies envies;
 
     /** Per agent, the spare goods that they want, best first, and how many of them are out of the question for good. */
     private final int[][] wishes;
@@ -34,7 +34,7 @@ public final class TopUp {
         this.notion = notion;
         this.clock = clock;
         problem = division.problem();
-        worth = WorthFinder.toGuide(problem, clock);
+        envies = Envies.toGuide(problem, clock);
         wishes = new int[problem.agentCount()][];
         passed = new int[wishes.length];
     }
@@ -54,11 +54,15 @@ public final class TopUp {
     private void takeBackWorthless() {
         for (int agent = 0; agent < wishes.length; agent++) {
             Bundle bundle = division.bundle(agent);
-            for (int position = bundle.size() - 1; position >= 0; position--) {
-                int good = bundle.get(position);
+            int[] held = bundle.toArray();
+            for (int position = held.length - 1; position >= 0; position--) {
+                int good = held[position];
                 if (problem.value(agent, good) == 0 && bundle.canDrop(good)) {
-                    division.takeBack(agent, good);
                     division.commit();
+                    division.takeBack(agent, good);
+                    if (!division.quotas().areMet()) {
+                        division.undoTo(0);
+                    }
                 }
             }
         }
@@ -94,7 +98,7 @@ public final class TopUp {
             division.commit();
             if (!division.tryGive(agent, good)) {
                 passed[agent] += k == passed[agent] ? 1 : 0;
-            } else if (notion == null || isAccepted(agent, good, notion)) {
+            } else if (division.quotas().areMet() && (notion == null || isAccepted(agent, good, notion))) {
                 return true;
             } else {
                 division.undoTo(0);
@@ -111,8 +115,8 @@ public final class TopUp {
             if (agent != holder && problem.value(agent, good) > 0) {
                 long own = division.bundle(agent).value();
                 if (!clock.spend(2 + bundle.length / 4)
-                        || (problem.value(agent, bundle) > own
-                                && worth.of(agent, bundle, true).under(kept).isAtMost(own) != Verdict.YES)) {
+                        || (envies.enough(agent, holder, problem.value(agent, bundle)) > own
+                                && envies.bar(agent, holder, bundle, kept).isAtMost(own) != Verdict.YES)) {
                     return false;
                 }
             }

@@ -2,6 +2,7 @@ package dev.evenhand.internal.search.local;
 
 import dev.evenhand.internal.division.Bundle;
 import dev.evenhand.internal.division.Division;
+import dev.evenhand.internal.division.QuotaCounts;
 import dev.evenhand.internal.problem.Problem;
 import java.util.SplittableRandom;
 
@@ -68,6 +69,30 @@ record Trade(int taker, int giver, int in, int out) {
 
     boolean keepsLimits(Division division) {
         return allows(division.bundle(taker), out, in) && (giver == POOL || allows(division.bundle(giver), in, out));
+    }
+
+    /** By how many more copies it would break the quotas. */
+    long quotaChange(Division division) {
+        QuotaCounts quotas = division.quotas();
+        long before = quotas.fault();
+        count(quotas, 1);
+        long after = quotas.fault();
+        count(quotas, -1);
+        return after - before;
+    }
+
+    private void count(QuotaCounts quotas, int sign) {
+        move(quotas, in, sign);
+        move(quotas, out, -sign);
+    }
+
+    private void move(QuotaCounts quotas, int good, int toTaker) {
+        if (good != NOTHING) {
+            quotas.count(taker, good, toTaker);
+            if (giver != POOL) {
+                quotas.count(giver, good, -toTaker);
+            }
+        }
     }
 
     private static boolean allows(Bundle bundle, int lost, int gained) {

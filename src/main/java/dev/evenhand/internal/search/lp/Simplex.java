@@ -59,6 +59,11 @@ public final class Simplex {
             this.cost = cost;
         }
 
+        /** Its entry in the kth of its rows. */
+        public double entry(int k) {
+            return entries[k];
+        }
+
         double dot(double[] vector) {
             double sum = 0;
             for (int k = 0; k < rows.length; k++) {

@@ -4,8 +4,10 @@ import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ranking;
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.time.Clock;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** For each objective, a merit that nothing passes, by counting alone. */
@@ -16,7 +18,7 @@ public record Ceilings(Problem problem, Clock clock) implements Objective.Cases<
     }
 
     @Override
-    public Merit nash() {
+    public Merit nash(Entitlements entitlements) {
         return Merit.of(WelfareBound.of(problem, WelfareBound.mostPositive(problem, clock)));
     }
 
@@ -33,6 +35,7 @@ public record Ceilings(Problem problem, Clock clock) implements Objective.Cases<
     /** Every copy goes to whoever values it most. */
     private long highestSum() {
         long[] highest = new long[problem.goodCount()];
+        Arrays.fill(highest, Long.MIN_VALUE);
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             long[] row = problem.row(agent);
             for (int good = 0; good < row.length; good++) {
@@ -40,6 +43,7 @@ public record Ceilings(Problem problem, Clock clock) implements Objective.Cases<
             }
         }
         return IntStream.range(0, highest.length)
+                .filter(good -> highest[good] > Long.MIN_VALUE)
                 .mapToLong(good -> highest[good] * problem.supply(good))
                 .sum();
     }

@@ -14,7 +14,9 @@ final class FirstChoice {
     /** For each agent, a value that no bundle of theirs passes. */
     static long[] values(Problem problem) {
         return IntStream.range(0, problem.agentCount())
-                .mapToLong(agent -> problem.size() > MOST_VALUES ? problem.total(agent) : value(problem, agent))
+                .mapToLong(agent -> problem.size() > MOST_VALUES || problem.hasChores()
+                        ? problem.highest(agent)
+                        : value(problem, agent))
                 .toArray();
     }
 

@@ -1,6 +1,7 @@
 package dev.evenhand.internal.search.portfolio;
 
 import dev.evenhand.internal.algorithm.EqualisingSwaps;
+import dev.evenhand.internal.algorithm.PickingSequence;
 import dev.evenhand.internal.algorithm.RoundRobinByCategory;
 import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.Notion;
@@ -35,6 +36,11 @@ public record FirstEf1(Allocation allocation, String method) {
     private static FirstEf1 search(Problem problem, Allocation feasible, long seed, Clock clock) {
         if (RoundRobinByCategory.SCOPE.admits(problem)) {
             return new FirstEf1(RoundRobinByCategory.allocate(problem, clock), "round-robin-by-category");
+        }
+        if (PickingSequence.SCOPE.admits(problem)) {
+            return new FirstEf1(
+                    PickingSequence.allocate(problem, clock),
+                    problem.entitlements().areEqual() ? "round-robin" : "weighted-picking-sequence");
         }
         Predicate<Allocation> isProvedEf1 =
                 allocation -> Judgement.ofFeasible(problem, allocation, clock).isProved(Notion.EF1);

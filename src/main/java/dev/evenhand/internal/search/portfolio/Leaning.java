@@ -31,7 +31,7 @@ final class Leaning {
     static Incumbent.Best apply(Incumbent incumbent, Optional<int[][]> tiedGoods, long seed) {
         Problem problem = incumbent.problem();
         Incumbent.Best best = incumbent.snapshot().orElseThrow();
-        Ranking ranking = Ranking.byValue(problem.agentCount());
+        Ranking ranking = Ranking.byEntitlement(problem);
         Goal kept = Goal.of(incumbent.demands());
         if (incumbent.objective() instanceof Objective.Ranked ranked) {
             kept = kept.withFloors(ranked.ranking().reaching(incumbent.merit().figure()));

@@ -107,6 +107,11 @@ public final class Optimiser implements Search {
         }
     }
 
+    /** Has local search go on from an allocation that breaks only quotas. */
+    public void startNear(Allocation allocation) {
+        start = allocation;
+    }
+
     /** Begins with the flow, from a feasible allocation. The other starts are suggested only if that does not settle it. */
     void startByFlow(Allocation feasible, Runnable suggestOthers) {
         start = feasible;

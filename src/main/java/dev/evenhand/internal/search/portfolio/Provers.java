@@ -84,8 +84,8 @@ final class Provers {
 
     private boolean isPartitioning() {
         return incumbent.objective() instanceof Objective.Nash
-                && incumbent.demands().areEmpty()
-                && !problem.isPersonal()
+                && incumbent.demands().areEmpty(problem)
+                && SplitSearch.suits(problem)
                 && problem.hasIdenticalValues();
     }
 
@@ -97,7 +97,7 @@ final class Provers {
                     WelfareBound.fractional(problem, totals, clock.limit(clock.stepsLeft() / 2)),
                     WelfareBound.fractional(problem, incumbent.utilities(), clock));
             if (Double.isFinite(log)) {
-                incumbent.bound(Logarithms.asMerit(n, log));
+                incumbent.bound(Logarithms.asMerit(problem.entitlements().total(), log));
             }
         }
     }

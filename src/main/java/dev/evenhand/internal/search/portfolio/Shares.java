@@ -3,6 +3,7 @@ package dev.evenhand.internal.search.portfolio;
 import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Allocation;
@@ -101,10 +102,11 @@ public final class Shares {
     /** By the upper bounds. It only guides, so doubles will do. */
     private Optional<OneShare> worstOff(long[] utilities) {
         return IntStream.range(0, utilities.length)
-                .filter(agent -> byAgent.get(agent).upper() > 0)
+                .filter(agent -> byAgent.get(agent).upper().signum() != 0)
                 .boxed()
-                .min(Comparator.comparingDouble(
-                        agent -> (double) utilities[agent] / byAgent.get(agent).upper()))
+                .min(Comparator.comparingDouble(agent -> utilities[agent]
+                        / Math.abs(byAgent.get(agent).upper().approximately())
+                        / problem.entitlements().of(agent)))
                 .map(byAgent::get);
     }
 
@@ -112,36 +114,41 @@ public final class Shares {
     public List<ShareEvidence> evidence() {
         Map<OneShare, ShareEvidence> known = new HashMap<>();
         try {
-            return byAgent.stream()
-                    .map(search -> known.computeIfAbsent(search, OneShare::evidence))
+            return IntStream.range(0, byAgent.size())
+                    .mapToObj(agent -> known.computeIfAbsent(byAgent.get(agent), OneShare::evidence)
+                            .times(problem.entitlements().of(agent)))
                     .toList();
         } catch (OutOfTime e) {
             return List.of();
         }
     }
 
-    /** Sets itself up only when its turn comes, which on a large instance may be never. */
+    /** The share for a unit of entitlement. It sets itself up only when its turn comes, which on a large instance may be never. */
     private final class OneShare implements Search {
         final int agent;
         private @Nullable ShareSearch search;
-        private long proportional = -1;
+        private @Nullable Fraction proportional;
         private int rounds;
 
         OneShare(int agent) {
             this.agent = agent;
         }
 
-        long upper() {
-            if (search == null && proportional < 0) {
-                proportional = MaximinShare.proportionalPart(problem, agent).floor();
+        Fraction upper() {
+            if (search != null) {
+                return search.upper();
             }
-            return search == null ? proportional : search.upper();
+            proportional = proportional == null ? perUnit(MaximinShare.plainBound(problem, agent)) : proportional;
+            return proportional;
+        }
+
+        private Fraction perUnit(Fraction share) {
+            return share.over(Fraction.of(problem.entitlements().of(agent)));
         }
 
         ShareSearch setUp() {
             if (search == null) {
-                search = new ShareSearch(
-                        problem.agentNames().get(agent), MaximinShare.problem(problem, agent), start, options, call);
+                search = new ShareSearch(agent, MaximinShare.problem(problem, agent), start, options, call);
             }
             return search;
         }
@@ -152,7 +159,7 @@ public final class Shares {
             }
             return search != null
                     ? search.evidence()
-                    : new ShareEvidence(start.worst(problem, agent), upper(), start, true);
+                    : new ShareEvidence(perUnit(MaximinShare.secured(problem, agent, start)), upper(), start, true);
         }
 
         @Override

@@ -2,6 +2,7 @@ package dev.evenhand.internal.search.portfolio;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.fairness.Welfare;
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.matroid.Matchings;
@@ -62,8 +63,18 @@ final class WelfareBound {
 
     /** No allocation has more welfare than this. */
     static Welfare of(Problem problem, int mostPositive) {
+        if (!problem.entitlements().areEqual()) {
+            long[] weights =
+                    Arrays.stream(problem.entitlements().weights()).sorted().toArray();
+            return new Welfare(
+                    (int) Arrays.stream(weights, weights.length - mostPositive, weights.length)
+                            .sum(),
+                    Welfare.of(FirstChoice.values(problem), problem.entitlements())
+                            .product());
+        }
         long[] best = Arrays.stream(FirstChoice.values(problem)).sorted().toArray();
-        Welfare alone = Welfare.of(Arrays.copyOfRange(best, best.length - mostPositive, best.length));
+        Welfare alone =
+                Welfare.of(Arrays.copyOfRange(best, best.length - mostPositive, best.length), problem.entitlements());
         if (problem.hasIdenticalValues()) {
             return Collections.min(List.of(alone, levelled(problem, mostPositive)));
         }
@@ -101,8 +112,10 @@ final class WelfareBound {
      * which divides goods and ignores the limits. Each pass over the values brings it closer.
      */
     static double fractional(Problem problem, long[] utilities, Clock clock) {
-        double[] slopes = Arrays.stream(utilities)
-                .mapToDouble(utility -> 1.0 / Math.max(1, utility))
+        Entitlements weights = problem.entitlements();
+        double whole = (double) weights.total();
+        double[] slopes = IntStream.range(0, utilities.length)
+                .mapToDouble(agent -> (double) weights.of(agent) / Math.max(1, utilities[agent]))
                 .toArray();
         double lowest = Double.POSITIVE_INFINITY;
         for (int pass = 1; pass == 1 || clock.spend((long) slopes.length * problem.goodCount() / 4); pass++) {
@@ -122,10 +135,12 @@ final class WelfareBound {
                 spent[buyers[good]] += prices[good] * problem.supply(good);
             }
             double total = Arrays.stream(spent).sum();
-            double bound = slopes.length * Math.log(total / slopes.length)
-                    - Arrays.stream(slopes).map(Math::log).sum();
+            double bound = whole * Math.log(total / whole)
+                    - IntStream.range(0, slopes.length)
+                            .mapToDouble(agent -> weights.of(agent) * Math.log(slopes[agent] / weights.of(agent)))
+                            .sum();
             // Far more than the rounding errors of these sums.
-            lowest = Math.min(lowest, total > 0 ? bound + 1e-8 * slopes.length : lowest);
+            lowest = Math.min(lowest, total > 0 ? bound + 1e-8 * whole : lowest);
             if (pass == 200) {
                 break;
             }
@@ -133,7 +148,15 @@ final class WelfareBound {
             Arrays.setAll(
                     slopes,
                     agent -> slopes[agent]
-                            * (1 + stride * Math.max(-1, 1 - spent[agent] * slopes.length / Math.max(total, 1e-9))));
+                            * (1
+                                    + stride
+                                            * Math.max(
+                                                    -1,
+                                                    1
+                                                            - spent[agent]
+                                                                    * whole
+                                                                    / weights.of(agent)
+                                                                    / Math.max(total, 1e-9))));
         }
         return lowest;
     }

@@ -66,8 +66,8 @@ final class Ascent {
         Arrays.setAll(held, good -> unplaced[good] > 0 ? 0 : HIGHEST_BID);
         for (int agent = 0; agent < market.agents; agent++) {
             long utility = best.value(problem, agent, agent);
-            double slope =
-                    market.score.slopeAt(utility != 0 ? utility : problem.total(agent) / market.agents) / Score.UNIT;
+            double slope = market.score.slopeAt(agent, utility != 0 ? utility : problem.total(agent) / market.agents)
+                    / Score.UNIT;
             int[] bundle = best.bundle(agent);
             for (int good = 0, next = 0; good < market.goods; good++) {
                 double bid =
@@ -102,8 +102,8 @@ final class Ascent {
         long[] units = market.toUnits(prices);
         long[] surpluses = new long[market.agents];
         double[] excess =
-                Arrays.stream(market.supply).mapToDouble(supply -> -supply).toArray();
-        long bound = market.priceOfAll(units);
+                Arrays.stream(branch.supply()).mapToDouble(supply -> -supply).toArray();
+        long bound = market.priceOfAll(branch, units);
         for (int[] team : teams) {
             long best = ask(team, units, excess, seen, clock);
             if (best == Score.IMPOSSIBLE) {
@@ -151,12 +151,7 @@ final class Ascent {
         if (!found.isEmpty()) {
             Offer wish = found.get(found.size() - 1);
             seen.accept(wish);
-            for (int good : wish.goods()) {
-                excess[good] += team.length;
-            }
-            for (int row = market.goods; row < excess.length; row++) {
-                excess[row] += team.length * market.use(row, agent, wish.utility());
-            }
+            market.forEachUse(wish, (row, amount) -> excess[row] += (double) team.length * amount);
         }
         return best;
     }

@@ -2,12 +2,14 @@ package dev.evenhand.internal.search.price;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
+import dev.evenhand.internal.fairness.Envies;
 import dev.evenhand.internal.fairness.Notion;
-import dev.evenhand.internal.fairness.WorthFinder;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.time.Clock;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +35,16 @@ final class Branch {
     private final Problem problem;
     private final int[] claimed;
     private final @Nullable Notion notion;
-    private final WorthFinder worth;
+    private final Envies envies;
 
-    /** An agent, a good or {@link #VALUE}, and the two bounds as they were. */
+    /** For each quota, how many decisions say that it counts something. */
+    private final int[] openers;
+
+    /** An agent, a good or {@link #VALUE}, and the two bounds as they were; or a quota and {@link #OPENING}. */
     private final LongArrayList trail = new LongArrayList();
 
     private static final int VALUE = -1;
+    private static final int OPENING = -2;
     private static final int TRAIL_STRIDE = 4;
 
     Branch(Market market) {
@@ -50,8 +56,9 @@ final class Branch {
         claimed = new int[market.goods];
         floor = new long[market.agents];
         cap = new long[market.agents];
-        notion = market.goal.demands().notion();
-        worth = WorthFinder.toGuide(problem, market.shop.clock);
+        notion = problem.hasChores() ? null : market.goal.demands().notion();
+        envies = Envies.toGuide(problem, market.shop.clock);
+        openers = new int[problem.quotas().size()];
         boolean dropsWorthless =
                 market.shop.freeDisposal && !problem.structure().hasMin();
         for (int agent = 0; agent < market.agents; agent++) {
@@ -105,6 +112,33 @@ final class Branch {
         }
     }
 
+    /** The quota counts at least its min. */
+    void open(int quota) {
+        trail.add(quota, OPENING, 0, 0);
+        openers[quota]++;
+    }
+
+    boolean isOpened(int quota) {
+        return openers[quota] > 0 || !problem.quotas().get(quota).orNone();
+    }
+
+    /** How much of each of the market's rows there is here. */
+    long[] supply() {
+        long[] supply = openers.length == 0 ? market.supply : market.supply.clone();
+        for (int quota = 0; quota < openers.length; quota++) {
+            if (market.minRow[quota] != Market.NO_ROW && !isOpened(quota)) {
+                supply[market.minRow[quota]] = 0;
+            }
+        }
+        return supply;
+    }
+
+    /** The quota counts none. */
+    void close(int quota) {
+        Quota closed = problem.quotas().get(quota);
+        closed.agents().stream().forEach(agent -> Arrays.stream(closed.goods()).forEach(good -> bar(agent, good, 0)));
+    }
+
     void narrow(int agent, long newFloor, long newCap) {
         if (newFloor > floor[agent] || newCap < cap[agent]) {
             trail.add(agent, VALUE, floor[agent], cap[agent]);
@@ -119,19 +153,22 @@ final class Branch {
     }
 
     private void put(int agent, int good, int newLeast, int newMost) {
+        for (int quota : problem.limits().quotas().of(good)) {
+            openers[quota] += problem.quotas().get(quota).covers(agent) ? newLeast - least[agent][good] : 0;
+        }
         claimed[good] += newLeast - least[agent][good];
         forced[agent] += newLeast - least[agent][good];
         least[agent][good] = newLeast;
         most[agent][good] = newMost;
     }
 
-    /** A bundle is envied no less for growing, so everyone needs what it takes to accept the part that is decided. */
+    /** A bundle of goods is envied no less for growing, so everyone needs what it takes to accept the part that is decided. */
     void raiseFloorsByEnvy(Clock clock) {
         for (int holder = 0; notion != null && holder < forced.length; holder++) {
             int[] decided = forced[holder] == 0 ? new int[0] : decided(holder).toArray();
             for (int agent = 0; agent < forced.length && decided.length > 0; agent++) {
-                if (agent != holder && problem.value(agent, decided) > floor[agent]) {
-                    narrow(agent, worth.of(agent, decided, true).under(notion).lower(), Long.MAX_VALUE);
+                if (agent != holder && envies.enough(agent, holder, problem.value(agent, decided)) > floor[agent]) {
+                    narrow(agent, envies.bar(agent, holder, decided, notion).lower(), Long.MAX_VALUE);
                 }
             }
             clock.spend((long) forced.length * decided.length / 2);
@@ -194,8 +231,11 @@ final class Branch {
     }
 
     private boolean areAlike(int first, int second) {
-        boolean alike =
-                market.shop.kind[first] == market.shop.kind[second] && problem.copies(first) == problem.copies(second);
+        boolean alike = market.shop.kind[first] == market.shop.kind[second]
+                && problem.copies(first) == problem.copies(second)
+                && Arrays.equals(
+                        problem.limits().quotas().of(first),
+                        problem.limits().quotas().of(second));
         for (int agent = 0; alike && agent < forced.length; agent++) {
             alike = problem.value(agent, first) == problem.value(agent, second)
                     && least[agent][first] == least[agent][second]
@@ -217,6 +257,8 @@ final class Branch {
             if (trail.get(at + 1) == VALUE) {
                 floor[agent] = trail.get(at + 2);
                 cap[agent] = trail.get(at + 3);
+            } else if (trail.get(at + 1) == OPENING) {
+                openers[(int) trail.get(at)]--;
             } else {
                 put(agent, (int) trail.get(at + 1), (int) trail.get(at + 2), (int) trail.get(at + 3));
             }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.time.Clock;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -63,6 +65,13 @@ final class Dive {
             return true;
         }
         Quote quote = master.quote();
+        Optional<Master.Gap> gap = master.gaps()
+                .max(Comparator.comparingDouble(each -> Math.abs(each.part() - 0.5) + BLUR * random.nextDouble()));
+        if (gap.isPresent()) {
+            boolean opens = gap.get().part() >= 0.5;
+            return descendWith(gap.get(), opens, quote, thoughts)
+                    || (thoughts > 0 && clock.isLeft() && descendWith(gap.get(), !opens, quote, thoughts - 1));
+        }
         Map<Integer, int[]> teams = master.teams().stream().collect(Collectors.toMap(team -> team[0], team -> team));
         List<Master.Portion> choices = likeliest(mix, thoughts + 1);
         boolean found = false;
@@ -81,6 +90,14 @@ final class Dive {
             tried.add(offer);
         }
         choices.forEach(choice -> tried.remove(choice.offer()));
+        return found;
+    }
+
+    private boolean descendWith(Master.Gap gap, boolean opens, Quote quote, int thoughts) {
+        int mark = branch.mark();
+        new Split.Opens(gap.quota(), gap.part()).decide(branch, opens);
+        boolean found = descend(quote, thoughts);
+        branch.undoTo(mark);
         return found;
     }
 

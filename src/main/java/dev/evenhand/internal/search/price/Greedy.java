@@ -1,7 +1,9 @@
 package dev.evenhand.internal.search.price;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Budget;
 import dev.evenhand.internal.problem.limit.Category;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.problem.matroid.IndependentSet;
@@ -54,8 +56,27 @@ final class Greedy {
                 take(good);
             }
         }
-        largestSize = size;
+        largestSize = Math.min(size, mostWithinBudgets(problem, agent));
         putBack();
+    }
+
+    /** The smallest goods go furthest. */
+    private static int mostWithinBudgets(Problem problem, int agent) {
+        long most = Integer.MAX_VALUE;
+        for (Budget budget : problem.structure().bindingBudgets()) {
+            long room = budget.most(agent);
+            long count = 0;
+            for (int good : Order.descending(
+                    Arrays.stream(budget.sizes()).map(each -> -each).toArray())) {
+                long copies = budget.size(good) == 0
+                        ? problem.cap(agent, good)
+                        : Math.min(problem.cap(agent, good), room / budget.size(good));
+                room -= copies * budget.size(good);
+                count += copies;
+            }
+            most = Math.min(most, count);
+        }
+        return (int) most;
     }
 
     /** Those on all goods are left to the size. It is empty if there are none. */

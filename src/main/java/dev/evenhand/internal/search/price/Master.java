@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The linear program that mixes known bundles, and asks the pricers for better ones at its prices. A box round the
@@ -72,6 +73,7 @@ final class Master {
     private final Simplex.Column[] ceilings;
     private final Map<Offer, Entry> entries = new LinkedHashMap<>();
     private final int[] teamSize;
+    private long[] supply;
     private List<int[]> teams = List.of();
     private double width;
     private int round;
@@ -86,6 +88,7 @@ final class Master {
         this.branch = branch;
         rows = market.rows();
         teamSize = new int[market.agents];
+        supply = market.supply;
         program = new Simplex(IntStream.range(0, rows + market.agents)
                 .mapToDouble(row -> row < rows ? market.supply[row] : 0)
                 .toArray());
@@ -129,7 +132,7 @@ final class Master {
     }
 
     private Entry enter(Offer offer) {
-        long score = market.score.of(offer.utility());
+        long score = market.score.of(offer.agent(), offer.utility());
         return new Entry(market.addColumn(program, offer, score / Score.UNIT), score, round);
     }
 
@@ -145,6 +148,7 @@ final class Master {
     void begin(Quote wider, long threshold, Clock clock) {
         quote = wider;
         renewTeams();
+        renewSupply();
         forgetOldColumns();
         entries.forEach((offer, entry) -> entry.column.enabled = teamSize[offer.agent()] > 0
                 && isAllowed(offer)
@@ -153,7 +157,7 @@ final class Master {
         if (market.isScoreless()) {
             width = 1;
             centreBox(new double[rows]);
-            isThrifty = rows > market.goods;
+            isThrifty = rows > market.firstLevel;
             if (isThrifty) {
                 program.identity(rows - 1).cost = THRIFT;
             }
@@ -177,6 +181,14 @@ final class Master {
         }
     }
 
+    private void renewSupply() {
+        long[] before = supply;
+        supply = branch.supply();
+        for (int row = market.goods; row < market.firstLevel; row++) {
+            program.shiftRightHandSide(row, (double) (supply[row] - before[row]));
+        }
+    }
+
     private void forgetOldColumns() {
         int most = LEAST_COLUMNS + COLUMNS_PER_ROW * (rows + market.agents);
         if (entries.size() > most) {
@@ -196,13 +208,7 @@ final class Master {
     }
 
     private long loss(Offer offer, Entry entry) {
-        long loss = quote.surpluses()[offer.agent()]
-                - entry.score
-                + market.fines(offer.agent(), offer.utility(), quote.prices());
-        for (int good : offer.goods()) {
-            loss += quote.prices()[good];
-        }
-        return loss;
+        return quote.surpluses()[offer.agent()] - entry.score + market.cost(offer, quote.prices());
     }
 
     private void centreBox(double[] centre) {
@@ -274,7 +280,7 @@ final class Master {
     private boolean price(Clock clock) {
         long[] prices = market.toUnits(program.duals());
         long[] surpluses = new long[market.agents];
-        long bound = market.priceOfAll(prices);
+        long bound = market.priceOfAll(branch, prices);
         boolean added = false;
         List<Offer> found = new ArrayList<>();
         for (int[] team : teams) {
@@ -332,5 +338,22 @@ final class Master {
         });
         mix.sort(Comparator.comparingInt(portion -> portion.offer.agent()));
         return mix;
+    }
+
+    /** A quota that the mix leaves between none and its min, and the part of that min which it has. */
+    record Gap(int quota, double part) {}
+
+    Stream<Gap> gaps() {
+        double[] counts = new double[rows];
+        for (Portion portion : market.firstLevel == market.goods ? List.<Portion>of() : mix()) {
+            market.forEachUse(portion.offer, (row, amount) -> counts[row] -= amount * portion.level);
+        }
+        return IntStream.range(0, market.minRow.length)
+                .filter(quota -> market.minRow[quota] != Market.NO_ROW && !branch.isOpened(quota))
+                .mapToObj(quota -> new Gap(
+                        quota,
+                        counts[market.minRow[quota]]
+                                / market.problem.quotas().get(quota).min()))
+                .filter(gap -> gap.part > NOISE && gap.part < 1 - NOISE);
     }
 }

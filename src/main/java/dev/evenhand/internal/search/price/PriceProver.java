@@ -67,7 +67,7 @@ public final class PriceProver {
                 Tree.proving(
                         transcript,
                         new Tree.Start(shop, near, known, random),
-                        found -> goal.isReachedBy(found.utilities(problem))
+                        found -> goal.isReachedBy(found.utilities(problem), problem.entitlements())
                                 && goal.demands().areMetBy(Judgement.of(problem, found, call)) == Verdict.YES),
                 transcript);
     }

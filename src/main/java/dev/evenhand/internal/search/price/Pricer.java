@@ -50,11 +50,13 @@ final class Pricer {
     private final long total;
     private final Bundle bundle;
     private final Greedy greedy;
+    private final SizeToll toll;
     private final Shortlist shortlist;
     private final IntArrayList order = new IntArrayList();
 
     private @Nullable Score score;
     private Market.Piece piece = new Market.Piece(0, 0, 0);
+    private int agent;
     private long[] prices = {};
     private Sink sink = (goods, utility, surplus) -> surplus;
     private Clock clock = Clock.unlimited();
@@ -73,13 +75,14 @@ final class Pricer {
     private long nextLook;
     private boolean isCutShort;
 
-    Pricer(Shop shop, int agent) {
-        row = shop.problem.row(agent);
-        total = shop.problem.total(agent);
+    Pricer(Shop shop, int first) {
+        row = shop.problem.row(first);
+        total = shop.problem.total(first);
         weights = shop.weights;
-        bundle = new Bundle(shop.problem, agent, shop.clock);
-        greedy = new Greedy(shop.problem, agent, shop.clock);
-        shortlist = new Shortlist(shop, agent, greedy.largestSize());
+        bundle = new Bundle(shop.problem, first, shop.clock);
+        greedy = new Greedy(shop.problem, first, shop.clock);
+        toll = new SizeToll(shop.problem, first);
+        shortlist = new Shortlist(shop, first, greedy.largestSize());
     }
 
     int largestSize() {
@@ -108,14 +111,15 @@ final class Pricer {
     /** Returns a bound on the bundles that it had no steps for. */
     private long search(Ask ask, long leastSurplus, long tolerance, Sink each, long mostSteps, Clock round) {
         score = ask.market.score;
-        prices = ask.prices;
+        agent = ask.agent;
+        prices = ask.market.pricesFor(agent, ask.prices);
         clock = round;
         sink = each;
         isListing = tolerance > 0;
         wanted = leastSurplus;
         greedy.tests = 0;
         long unsearched = Score.IMPOSSIBLE;
-        if (takeDecided(ask.branch, ask.agent)) {
+        if (takeDecided(ask.branch)) {
             shortlist.fill(order, ask.branch.least[ask.agent], ask.branch.most[ask.agent], prices, tolerance);
             isTopPiece = true;
             for (Market.Piece next :
@@ -130,7 +134,7 @@ final class Pricer {
         return unsearched;
     }
 
-    private boolean takeDecided(Branch branch, int agent) {
+    private boolean takeDecided(Branch branch) {
         for (int good = 0; bundle.size() < branch.forced[agent]; good++) {
             for (int copy = 0; copy < branch.least[agent][good]; copy++) {
                 if (copy >= branch.most[agent][good] || !bundle.canAdd(good)) {
@@ -147,7 +151,7 @@ final class Pricer {
         for (int k = 0; k < bundle.size(); k++) {
             paid += prices[bundle.get(k)];
         }
-        summit = score().of(piece.high());
+        summit = score().of(agent, piece.high());
         for (int k = 0; k < order.size(); k++) {
             summit -= Math.min(0, prices[order.buffer[k]]);
         }
@@ -197,7 +201,11 @@ final class Pricer {
                 round < SLOPE_TRIALS && (round == 0 || order.size() <= FEW_GOODS || !clock.isOver());
                 round++) {
             setLine(trial);
-            long bound = intercept + rise(bundle.value()) - paid + greedy.gain(order, 0, weights, false);
+            long bound = intercept
+                    + rise(bundle.value())
+                    - paid
+                    + toll.credit(bundle)
+                    + greedy.gain(order, 0, weights, false);
             bestSlope = bound < lowest ? slope : bestSlope;
             lowest = Math.min(lowest, bound);
             Touch touch = tryGreedyBundle(paid);
@@ -227,8 +235,8 @@ final class Pricer {
     }
 
     private double firstSlope() {
-        double usual =
-                score().slopeAt(piece.low() > 1 ? piece.low() : total / Math.max(1, row.length) * greedy.largestSize());
+        double usual = score().slopeAt(
+                        agent, piece.low() > 1 ? piece.low() : total / Math.max(1, row.length) * greedy.largestSize());
         boolean isLastUseful = slope > usual / FARTHEST_START && slope < usual * FARTHEST_START;
         return isLastUseful && score().total != Goal.Total.SUM ? slope : usual;
     }
@@ -236,7 +244,7 @@ final class Pricer {
     private boolean isClose(long value) {
         return value >= piece.low()
                 && (Math.abs((double) value - peak) <= CLOSE_TOUCH * Math.abs(peak)
-                        || (score().total == Goal.Total.SUM && slope == score().slopeAt(value)));
+                        || (score().total == Goal.Total.SUM && slope == score().slopeAt(agent, value)));
     }
 
     private long greedyValueAtMost() {
@@ -267,12 +275,25 @@ final class Pricer {
 
     private void setLine(double wishedSlope) {
         slope = Math.min(wishedSlope, HIGHEST_RISE / (1.0 + Math.abs(total)));
-        peak = score().peak(slope, piece.low(), piece.high());
+        peak = score().peak(agent, slope, piece.low(), piece.high());
         intercept = Math.max(overshoot(peak), overshoot(Math.min(piece.high(), peak + 1))) + 1;
         int[] goods = order.buffer;
         for (int k = 0; k < order.size(); k++) {
             weights[goods[k]] = rise(row[goods[k]]) - prices[goods[k]];
         }
+        sortByWeight();
+        toll.lift();
+        if (toll.isOfUse()) {
+            greedy.gain(order, 0, weights, false);
+            if (toll.levy(bundle, greedy.taken, order, weights)) {
+                sortByWeight();
+            }
+        }
+    }
+
+    /** The copies of a good stay together. */
+    private void sortByWeight() {
+        int[] goods = order.buffer;
         greedy.tests += 4L * order.size();
         if (order.size() > FEW_GOODS) {
             System.arraycopy(Order.descending(weights, order.toArray()), 0, goods, 0, order.size());
@@ -294,7 +315,7 @@ final class Pricer {
     }
 
     private long overshoot(long value) {
-        return score().of(value) - Score.down(slope * value);
+        return score().of(agent, value) - Score.down(slope * value);
     }
 
     /** A bundle above a piece belongs to a higher one. Above the highest it counts for the cap. */
@@ -302,7 +323,7 @@ final class Pricer {
         return value >= piece.low()
                 && (isTopPiece || value <= piece.high())
                 && intercept + rise(Math.min(value, piece.high())) - paid >= wanted
-                && score().of(Math.min(value, piece.high())) - paid >= wanted;
+                && score().of(agent, Math.min(value, piece.high())) - paid >= wanted;
     }
 
     private void show(long paid) {
@@ -310,7 +331,7 @@ final class Pricer {
             int[] goods = bundle.toArray();
             Arrays.sort(goods);
             long utility = Math.min(bundle.value(), piece.high());
-            wanted = sink.accept(goods, utility, score().of(utility) - paid);
+            wanted = sink.accept(goods, utility, score().of(agent, utility) - paid);
             greedy.tests += 10;
         }
     }
@@ -326,8 +347,9 @@ final class Pricer {
             return;
         }
         // Past the peak the score rises more slowly than the line.
-        long line = value > peak && total >= 0 ? score().of(Math.min(value, piece.high())) : intercept + rise(value);
-        long base = line - paid;
+        long line =
+                value > peak && total >= 0 ? score().of(agent, Math.min(value, piece.high())) : intercept + rise(value);
+        long base = line - paid + toll.credit(bundle);
         for (int k = next; k < order.size() && summit - paid >= wanted && hasSteps(); k++) {
             int good = order.buffer[k];
             if (base + (weights[good] > 0 ? timesAtMost(weights[good], slots) : weights[good]) < wanted

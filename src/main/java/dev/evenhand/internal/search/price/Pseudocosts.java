@@ -6,6 +6,9 @@ import java.util.Map;
 
 /** How far the bound has fallen, for each unit of a holding that was taken away or added. After Bénichou and others (1971). */
 final class Pseudocosts {
+    /** In place of an agent, where the good stands for a quota and the holding for the part of its min that it counts. */
+    static final int QUOTA = -1;
+
     /** One answer that settles nothing should not hide that the other settles much. */
     private static final double LEAST_FALL = 0.05;
 

@@ -4,10 +4,12 @@ import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Welfare;
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.search.Logarithms;
 import dev.evenhand.internal.search.Wholes;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -35,8 +37,19 @@ final class Score {
     /** In a sum, a value of 1 scores 2 to this power. */
     final int shift;
 
+    /** In a product, an entitlement of 2 to this power scores a whole logarithm. */
+    final int weightShift;
+
+    /** For each agent, the units in one natural logarithm of their value. They are exact. */
+    private final double[] units;
+
     Score(Problem problem, Goal.Total total) {
         this.total = total;
+        Entitlements entitlements = problem.entitlements();
+        weightShift = Wholes.bits(entitlements.total() / problem.agentCount()) - 1;
+        units = Arrays.stream(entitlements.weights())
+                .mapToDouble(weight -> Math.scalb(UNIT * weight, -weightShift))
+                .toArray();
         long n = problem.agentCount();
         long all = total == Goal.Total.SUM
                 ? IntStream.range(0, (int) n)
@@ -54,11 +67,11 @@ final class Score {
         return -up(-units);
     }
 
-    long of(long utility) {
+    long of(int agent, long utility) {
         return switch (total) {
             case NONE -> 0;
             case SUM -> shift >= 0 ? utility << shift : -(-utility >> -shift);
-            case PRODUCT -> utility <= 1 ? 0 : up(Math.log((double) utility) * UNIT);
+            case PRODUCT -> utility <= 1 ? 0 : up(Math.log((double) utility) * units[agent]);
         };
     }
 
@@ -66,24 +79,24 @@ final class Score {
         return switch (total) {
             case NONE -> 0;
             case SUM -> least.shiftLeft(shift).longValueExact();
-            case PRODUCT -> down(Welfare.log(least) * UNIT);
+            case PRODUCT -> down(Math.scalb(Welfare.log(least) * UNIT, -weightShift));
         };
     }
 
     /** How fast it rises near this value, in units. */
-    double slopeAt(long utility) {
+    double slopeAt(int agent, long utility) {
         return switch (total) {
-            case NONE, PRODUCT -> UNIT / Math.max(1, Math.abs(utility));
+            case NONE, PRODUCT -> units[agent] / Math.max(1, Math.abs(utility));
             case SUM -> Math.scalb(1.0, shift);
         };
     }
 
     /** The score less slope times value is highest here or at the next value. A product's range is not on both sides of 1. */
-    long peak(double slope, long low, long high) {
+    long peak(int agent, double slope, long low, long high) {
         return switch (total) {
             case NONE -> low;
             case SUM -> slope < Math.scalb(1.0, shift) ? high : low;
-            case PRODUCT -> Math.max(low, Math.min(high, (long) (UNIT / slope)));
+            case PRODUCT -> Math.max(low, Math.min(high, (long) (units[agent] / slope)));
         };
     }
 
@@ -92,7 +105,7 @@ final class Score {
         return switch (total) {
             case NONE -> Optional.empty();
             case SUM -> Optional.of(Merit.of(Fraction.of(BigInteger.valueOf(sum).shiftRight(shift))));
-            case PRODUCT -> Optional.of(Logarithms.asMerit(tier, sum / UNIT));
+            case PRODUCT -> Optional.of(Logarithms.asMerit(tier, Math.scalb(sum / UNIT, weightShift)));
         };
     }
 }

@@ -8,6 +8,7 @@ import dev.evenhand.internal.time.Clock;
 import dev.evenhand.model.Verdict;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,15 +40,20 @@ final class Shop {
     Shop(Problem problem, boolean envyCounts, Clock clock) {
         this.problem = problem;
         this.clock = clock;
-        freeDisposal = problem.leftovers() || (problem.structure().blocks().isPresent() && !envyCounts);
+        freeDisposal = problem.leftovers()
+                || (problem.structure().blocks().isPresent() && !envyCounts && !problem.hasChores());
         weights = new long[problem.goodCount()];
         kind = new int[problem.goodCount()];
-        Map<IntArrayList, Integer> first = new HashMap<>();
+        Map<Object, Integer> first = new HashMap<>();
         Arrays.setAll(
                 kind,
                 good -> problem.isInMatroid(good)
                         ? good
-                        : first.computeIfAbsent(IntArrayList.from(problem.categoriesOf(good)), key -> good));
+                        : first.computeIfAbsent(
+                                List.of(
+                                        problem.limits().categories().keyOfGood(good),
+                                        problem.limits().budgets().keyOfGood(good)),
+                                key -> good));
         firstAlike = problem.firstAlike();
         pricers = new Pricer[firstAlike.length];
     }

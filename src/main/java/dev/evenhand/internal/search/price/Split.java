@@ -48,4 +48,21 @@ sealed interface Split {
             return new Step.Reaches(agent, value);
         }
     }
+
+    /** Does the quota count at least its min, or none? */
+    record Opens(int quota, double fraction) implements Split {
+        @Override
+        public void decide(Branch branch, boolean yes) {
+            if (yes) {
+                branch.open(quota);
+            } else {
+                branch.close(quota);
+            }
+        }
+
+        @Override
+        public Step asStep() {
+            return new Step.Opens(quota);
+        }
+    }
 }

@@ -2,6 +2,7 @@ package dev.evenhand.internal.search.price;
 
 import dev.evenhand.internal.fairness.Goal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,11 @@ final class Splitter {
 
     /** Empty if every bundle is decided. */
     static Optional<Split> choose(Market market, Branch branch, Master master, Pseudocosts costs) {
+        Optional<Master.Gap> gap = master.gaps()
+                .max(Comparator.comparingDouble(each -> costs.promise(Pseudocosts.QUOTA, each.quota(), each.part())));
+        if (gap.isPresent()) {
+            return Optional.of(new Split.Opens(gap.get().quota(), gap.get().part()));
+        }
         Splitter splitter = new Splitter(market, branch, costs);
         Map<Integer, List<Master.Portion>> mixes = master.mix().stream()
                 .collect(Collectors.groupingBy(portion -> portion.offer().agent()));

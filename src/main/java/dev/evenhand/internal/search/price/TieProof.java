@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
  */
 final class TieProof {
     private static final int MOST_COLUMNS = 250_000;
+    /** With fine entitlements a product has far more bits, and dividing the branch is quicker than refining its prices. */
+    private static final int MOST_WEIGHTED_BITS = 2_000;
+
     private static final int GUARD_BITS = 64;
     private static final long STEPS_TO_LIST = 20_000_000;
     private static final long STEPS_TO_SOLVE = 1_000_000_000;
@@ -76,7 +79,14 @@ final class TieProof {
     /** The total price, less the least score of a better allocation. */
     private BigInteger constant;
 
-    private TieProof(Market market, List<int[]> teams, BigInteger least, long[] prices, Set<Offer> basic, long reach) {
+    private TieProof(
+            Market market,
+            Branch branch,
+            List<int[]> teams,
+            BigInteger least,
+            long[] prices,
+            Set<Offer> basic,
+            long reach) {
         this.reach = reach;
         this.basic = basic;
         this.market = market;
@@ -84,15 +94,17 @@ final class TieProof {
         bits = least.bitLength() + GUARD_BITS + Score.UNIT_BITS;
         fine = new FineLogs(bits);
         this.prices = Arrays.stream(prices).mapToObj(this::widen).toArray(BigInteger[]::new);
-        supply = Arrays.copyOf(market.supply, rows + market.agents);
+        supply = Arrays.copyOf(branch.supply(), rows + market.agents);
         teams.forEach(team -> supply[rows + team[0]] = team.length);
         program = new Simplex(Arrays.stream(supply).asDoubleStream().toArray());
         for (int row = 0; row < supply.length; row++) {
             program.identity(row).cost = -WIDEST_CHANGE;
             program.add(new int[] {row}, -1, -WIDEST_CHANGE);
         }
-        BigInteger target = isSum() ? least.shiftLeft(bits - Score.UNIT_BITS + market.score.shift) : fine.below(least);
-        constant = widen(market.priceOfAll(prices)).subtract(target);
+        BigInteger target = isSum()
+                ? least.shiftLeft(bits - Score.UNIT_BITS + market.score.shift)
+                : fine.below(least).shiftRight(market.score.weightShift);
+        constant = widen(market.priceOfAll(branch, prices)).subtract(target);
     }
 
     /**
@@ -102,17 +114,29 @@ final class TieProof {
      */
     static Optional<FinePrices> find(
             Market market, Branch branch, Goal goal, Master master, boolean standsAlone, Clock clock) {
+        if (!market.problem.entitlements().areEqual() && goal.target().least().bitLength() > MOST_WEIGHTED_BITS) {
+            return Optional.empty();
+        }
         Quote quote = master.quote();
         List<int[]> teams = master.teams();
         int largest = teams.stream()
                 .mapToInt(team -> market.shop.pricer(team[0]).largestSize())
                 .max()
                 .orElseThrow();
-        long reach = standsAlone ? 2 + DRIFT * (largest + goal.levels().size()) : 1;
+        long reach = standsAlone
+                ? 2
+                        + DRIFT
+                                * ((long) largest * market.rowsPerCopy
+                                        + goal.levels().stream()
+                                                .mapToLong(level -> Arrays.stream(level.weights())
+                                                        .max()
+                                                        .orElse(0))
+                                                .sum())
+                : 1;
         long gap = reach
                 * (quote.bound() - market.score.threshold(goal.target().least()) + (standsAlone ? market.agents : 0));
         TieProof proof =
-                new TieProof(market, teams, goal.target().least(), quote.prices(), master.basicOffers(), reach);
+                new TieProof(market, branch, teams, goal.target().least(), quote.prices(), master.basicOffers(), reach);
         return teams.stream()
                         .allMatch(team -> proof.collect(
                                 new Pricer.Ask(market, branch, team[0], quote.prices()),
@@ -128,25 +152,30 @@ final class TieProof {
     }
 
     /** No lower than the true score. */
-    private BigInteger score(long utility) {
+    private BigInteger score(int agent, long utility) {
         if (isSum()) {
             return BigInteger.valueOf(utility).shiftLeft(bits - Score.UNIT_BITS + market.score.shift);
         }
         return utility <= 1
                 ? BigInteger.ZERO
-                : logs.computeIfAbsent(utility, key -> fine.above(BigInteger.valueOf(key)));
+                : logs.computeIfAbsent(utility, key -> fine.above(BigInteger.valueOf(key)))
+                        .multiply(
+                                BigInteger.valueOf(market.problem.entitlements().of(agent)))
+                        .negate()
+                        .shiftRight(market.score.weightShift)
+                        .negate();
     }
 
     /** What reaches the goal uses only bundles that lose at most the gap. */
     private boolean collect(Pricer.Ask ask, long bound, long gap, Clock clock) {
         int agent = ask.agent();
         Pricer.Sink keep = (goods, utility, surplus) -> {
-            long paid = market.score.of(utility) - surplus;
+            long paid = market.score.of(agent, utility) - surplus;
             Offer offer = new Offer(agent, goods, utility);
             Entry entry = new Entry(
                     rows + agent,
                     market.addColumn(program, offer, 0),
-                    score(utility).subtract(widen(paid)));
+                    score(agent, utility).subtract(widen(paid)));
             entry.column.enabled = basic.contains(offer);
             entries.add(entry);
             return entries.size() > MOST_COLUMNS ? Long.MAX_VALUE : bound - gap;
@@ -185,7 +214,8 @@ final class TieProof {
                 if (highest[row] == null) {
                     return Optional.of(found(widen(1)));
                 }
-                gap = gap.add(highest[row].multiply(BigInteger.valueOf(supply[row])));
+                gap = gap.add(
+                        highest[row].multiply(BigInteger.valueOf(row < rows ? market.mostSlack(row) : supply[row])));
             }
             if (gap.signum() < 0) {
                 return Optional.of(found(gap.negate()));
@@ -258,8 +288,12 @@ final class TieProof {
         }
         Arrays.setAll(prices, row -> prices[row].add(changes.get(row)));
         for (Entry entry : entries) {
-            for (int row : entry.column.rows) {
-                entry.surplus = entry.surplus.subtract(changes.get(row));
+            for (int k = 0; k < entry.column.rows.length; k++) {
+                BigInteger change = changes.get(entry.column.rows[k]);
+                entry.surplus = entry.surplus.subtract(
+                        entry.column.entry(k) == 1
+                                ? change
+                                : change.multiply(BigInteger.valueOf((long) entry.column.entry(k))));
             }
         }
     }

@@ -62,7 +62,8 @@ final class Transcript {
     /** The kernel's unit is so small that rounding every price to it costs less than the margin. */
     void priced(FinePrices fine) {
         BigInteger point = point(fine.extraBits());
-        BigInteger roundings = BigInteger.valueOf((long) market.paid + ROUNDING_OF_A_SCORE * (market.agents + 1L));
+        BigInteger roundings = BigInteger.valueOf((long) market.paid
+                + ROUNDING_OF_A_SCORE * (market.problem.entitlements().total() + 1));
         int bits = point.multiply(roundings)
                 .divide(fine.margin().shiftLeft(GUARD_BITS))
                 .bitLength();
@@ -84,7 +85,8 @@ final class Transcript {
         return switch (market.score.total) {
             case NONE -> BigInteger.ONE.shiftLeft(Score.UNIT_BITS + extraBits + GUARD_BITS);
             case SUM -> BigInteger.ONE.shiftLeft(market.score.shift + extraBits + GUARD_BITS);
-            case PRODUCT -> new FineLogs(Score.UNIT_BITS + extraBits + GUARD_BITS).ofTwo();
+            case PRODUCT ->
+                new FineLogs(Score.UNIT_BITS + extraBits + GUARD_BITS).ofTwo().shiftRight(market.score.weightShift);
         };
     }
 
@@ -94,6 +96,14 @@ final class Transcript {
         steps.add(new Step.Prices(
                 market.isScoreless() ? 0 : bits,
                 rows.subList(0, market.goods),
-                rows.subList(market.goods, rows.size())));
+                IntStream.range(0, market.maxRow.length)
+                        .mapToObj(quota ->
+                                priceOf(market.maxRow[quota], rows).subtract(priceOf(market.minRow[quota], rows)))
+                        .toList(),
+                rows.subList(market.firstLevel, rows.size())));
+    }
+
+    private static BigInteger priceOf(int row, List<BigInteger> rows) {
+        return row == Market.NO_ROW ? BigInteger.ZERO : rows.get(row);
     }
 }

@@ -283,17 +283,8 @@ final class Tree {
         if (begun && !program.converge(threshold, node.parent != null && !isNearRoot(), clock)) {
             return false;
         }
-        if (begun
-                && node.split instanceof Split.Holds holds
-                && holds.fraction() > Master.NOISE
-                && holds.fraction() < 1 - Master.NOISE
-                && !market.isScoreless()) {
-            costs.learn(
-                    holds.agents()[0],
-                    holds.goods()[0],
-                    node.yes,
-                    node.yes ? 1 - holds.fraction() : holds.fraction(),
-                    Math.max(0, node.estimate - Math.max(threshold, program.estimate())));
+        if (begun && !market.isScoreless()) {
+            learn(node, Math.max(0, node.estimate - Math.max(threshold, program.estimate())));
         }
         if (!begun || program.quote().bound() < threshold) {
             note(text -> text.priced(begun ? program.quote() : node.quote));
@@ -325,6 +316,26 @@ final class Tree {
             return false;
         }
         return divide(node, program);
+    }
+
+    private void learn(Node node, long fall) {
+        if (node.split instanceof Split.Holds holds
+                && holds.fraction() > Master.NOISE
+                && holds.fraction() < 1 - Master.NOISE) {
+            costs.learn(
+                    holds.agents()[0],
+                    holds.goods()[0],
+                    node.yes,
+                    node.yes ? 1 - holds.fraction() : holds.fraction(),
+                    fall);
+        } else if (node.split instanceof Split.Opens opens) {
+            costs.learn(
+                    Pseudocosts.QUOTA,
+                    opens.quota(),
+                    node.yes,
+                    node.yes ? 1 - opens.fraction() : opens.fraction(),
+                    fall);
+        }
     }
 
     /** The first branches are solved in full, so that the ceiling falls. */

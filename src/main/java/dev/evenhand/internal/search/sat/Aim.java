@@ -5,6 +5,7 @@ import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.fairness.Ranking;
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.search.Incumbent;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,11 @@ interface Aim {
 
     /** Told the solver's optimum for the model as prepared. True if the incumbent is thereby proved best. */
     default boolean conclude(List<Long> solution) {
+        return false;
+    }
+
+    /** Told that the model as prepared has no solution. True if it then has another question to ask. */
+    default boolean movesOn() {
         return false;
     }
 
@@ -50,7 +56,7 @@ interface Aim {
             }
 
             @Override
-            public Aim nash() {
+            public Aim nash(Entitlements entitlements) {
                 return new NashAim(base, incumbent);
             }
 
@@ -69,14 +75,16 @@ interface Aim {
 
             @Override
             public Aim leximin(Ranking ranking) {
-                return new LeximinAim(base, incumbent, ranking, base.utilities.length);
+                return ranking.isPlain()
+                        ? new LeximinAim(base, incumbent, ranking, base.utilities.length)
+                        : new StagesAim(base, incumbent, ranking);
             }
 
             @Override
             public Aim maximin(Ranking ranking) {
                 return ranking.isPlain()
                         ? new LeximinAim(base, incumbent, ranking, 1)
-                        : new RatioAim(base, incumbent, ranking);
+                        : new StagesAim(base, incumbent, ranking);
             }
         });
     }

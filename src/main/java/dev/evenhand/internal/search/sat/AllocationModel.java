@@ -38,7 +38,9 @@ final class AllocationModel {
         for (int agent = 0; agent < holds.length; agent++) {
             addBundle(agent);
 
-            model.addGreaterOrEqual(utilities[agent], incumbent.demands().floors()[agent]);
+            model.addGreaterOrEqual(
+                    utilities[agent],
+                    Math.max(problem.lowest(agent), incumbent.demands().floors()[agent]));
         }
         problem.limits().all().forEach(limit -> limit.addRows(new LinearRows(this), clock));
         orderTwins();
@@ -60,7 +62,7 @@ final class AllocationModel {
                     ? model.newBoolVar(name("holds", agent, good))
                     : model.newIntVar(0, cap, name("holds", agent, good));
         }
-        utilities[agent] = model.newIntVar(0, problem.total(agent), name("value", agent));
+        utilities[agent] = model.newIntVar(problem.lowest(agent), problem.highest(agent), name("value", agent));
         model.addEquality(utilities[agent], LinearExpr.weightedSum(holds[agent], problem.row(agent)));
     }
 

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Lets CP-SAT choose so many bundles from a list, using no more of a kind of good than there is. */
+/** Lets CP-SAT choose so many bundles from a list, using no more of a kind of good than there is. If all must be placed, the bundles beyond those needed are empty. */
 public final class BundleChoice {
     public record Choice(Verdict verdict, int[][] bundles) {}
 
@@ -23,7 +23,8 @@ public final class BundleChoice {
 
     private BundleChoice() {}
 
-    public static Choice choose(List<int[]> bundles, int[] supply, int count, long seed, Clock clock) {
+    public static Choice choose(
+            List<int[]> bundles, int[] supply, int count, boolean placesAll, long seed, Clock clock) {
         if (bundles.size() > MOST_BUNDLES) {
             return new Choice(Verdict.UNKNOWN, new int[0][]);
         }
@@ -44,20 +45,22 @@ public final class BundleChoice {
             }
         }
         for (int kind = 0; kind < supply.length; kind++) {
-            model.addLessOrEqual(used[kind], supply[kind]);
+            model.addLinearConstraint(used[kind], placesAll ? supply[kind] : 0, supply[kind]);
         }
-        model.addEquality(LinearExpr.sum(times), count);
+        model.addLinearConstraint(LinearExpr.sum(times), placesAll ? 0 : count, count);
         CpSolverResponse response = Solving.solve(
                 model, null, seed, clock.stepsLeft(), parameters -> parameters.setCpModelPresolve(false), clock);
         if (response.getStatus() != CpSolverStatus.OPTIMAL) {
             return new Choice(
                     response.getStatus() == CpSolverStatus.INFEASIBLE ? Verdict.NO : Verdict.UNKNOWN, new int[0][]);
         }
+        Stream<int[]> chosen = IntStream.range(0, times.length)
+                .boxed()
+                .flatMap(k -> Collections.nCopies((int) response.getSolution(k), bundles.get(k)).stream());
         return new Choice(
                 Verdict.YES,
-                IntStream.range(0, times.length)
-                        .boxed()
-                        .flatMap(k -> Collections.nCopies((int) response.getSolution(k), bundles.get(k)).stream())
+                Stream.concat(chosen, Stream.generate(() -> new int[0]))
+                        .limit(count)
                         .toArray(int[][]::new));
     }
 }

@@ -9,9 +9,9 @@ import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Merit;
 import dev.evenhand.internal.fairness.Ranking;
 import dev.evenhand.internal.search.Incumbent;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** The highest worst value, then the highest second worst, and so on for a number of places. */
@@ -33,11 +33,8 @@ final class LeximinAim implements Aim {
 
     /** A value that all agents reach, but for as many as there are places before this one. */
     private IntVar addLevel() {
-        long highest = IntStream.range(0, base.utilities.length)
-                .mapToLong(base.problem::total)
-                .sorted()
-                .toArray()[place];
-        IntVar next = base.model.newIntVar(0, highest, "worst" + (place + 1));
+        long highest = sorted(base.problem::highest)[place];
+        IntVar next = base.model.newIntVar(sorted(base.problem::lowest)[0], highest, "worst" + (place + 1));
         LinearExprBuilder exempted = LinearExpr.newBuilder();
         for (int agent = 0; agent < base.utilities.length; agent++) {
             Constraint reaches = base.model.addGreaterOrEqual(base.utilities[agent], next);
@@ -79,7 +76,14 @@ final class LeximinAim implements Aim {
     }
 
     private long reached() {
-        return Arrays.stream(incumbent.utilities()).sorted().toArray()[place];
+        return sorted(agent -> incumbent.exists() ? incumbent.utilities()[agent] : base.problem.lowest(agent))[place];
+    }
+
+    private long[] sorted(IntToLongFunction byAgent) {
+        return IntStream.range(0, base.utilities.length)
+                .mapToLong(byAgent)
+                .sorted()
+                .toArray();
     }
 
     @Override

@@ -8,6 +8,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import dev.evenhand.internal.fairness.Welfare;
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.Logarithms;
 import java.math.BigInteger;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Maximum Nash welfare. First the most positive agents; then tangents that never under-estimate the logarithm, while
@@ -33,6 +35,7 @@ final class NashAim implements Aim {
     private final AllocationModel base;
     private final CpModel model;
     private final Incumbent incumbent;
+    private final Entitlements weights;
     private final BoolVar[] positive;
     /** The value in steps of 2^shift, rounded up, and 1 for an agent who has nothing. */
     private final IntVar[] coarse;
@@ -48,6 +51,7 @@ final class NashAim implements Aim {
         this.base = base;
         this.incumbent = incumbent;
         model = base.model;
+        weights = base.problem.entitlements();
         int n = base.utilities.length;
         positive = new BoolVar[n];
         coarse = new IntVar[n];
@@ -76,7 +80,8 @@ final class NashAim implements Aim {
                 1,
                 step);
         logs[agent] = model.newIntVar(0, scaledLog(highest), base.name("log", agent));
-        score.add(logs[agent]).addTerm(positive[agent], shifts[agent] == 0 ? 0 : scaledLog(step));
+        score.addTerm(logs[agent], weights.of(agent))
+                .addTerm(positive[agent], shifts[agent] == 0 ? 0 : weights.of(agent) * scaledLog(step));
         slopes.add(new HashSet<>());
         for (long at = 1; at <= highest; at += 1 + at / TANGENTS_PER_E_FOLD) {
             addTangent(agent, at);
@@ -100,14 +105,14 @@ final class NashAim implements Aim {
 
     @Override
     public boolean prepare() {
-        Welfare best = Welfare.of(incumbent.utilities());
-        countIsProved |= best.count() == positive.length;
-        model.addGreaterOrEqual(LinearExpr.sum(positive), best.count());
+        Welfare best = best();
+        countIsProved |= best.count() == weights.total();
+        model.addGreaterOrEqual(LinearExpr.weightedSum(positive, weights.weights()), best.count());
         if (!countIsProved) {
-            model.maximize(LinearExpr.sum(positive));
+            model.maximize(LinearExpr.weightedSum(positive, weights.weights()));
             return false;
         }
-        model.addLessOrEqual(LinearExpr.sum(positive), best.count());
+        model.addLessOrEqual(LinearExpr.weightedSum(positive, weights.weights()), best.count());
         learn(base.ordered(incumbent.best().orElseThrow()).utilities(base.problem));
         model.addGreaterOrEqual(score, (long) (Welfare.log(best.product().add(BigInteger.ONE)) * UNIT) - 1);
         model.maximize(score);
@@ -117,20 +122,21 @@ final class NashAim implements Aim {
     /** Both stages in one objective. */
     @Override
     public Optional<String> prepareForExport() {
-        long highest = Arrays.stream(shifts)
-                .mapToLong(shift -> scaledLog(1L << (shift + COARSE_BITS)))
+        long highest = IntStream.range(0, shifts.length)
+                .mapToLong(agent -> weights.of(agent) * scaledLog(1L << (shifts[agent] + COARSE_BITS)))
                 .sum();
-        model.maximize(LinearExpr.newBuilder().add(score).addTerm(LinearExpr.sum(positive), highest));
+        model.maximize(LinearExpr.newBuilder()
+                .add(score)
+                .addTerm(LinearExpr.weightedSum(positive, weights.weights()), highest));
         return Optional.of("The logarithm is over-estimated by tangents, so close optima may change places.");
     }
 
     @Override
     public boolean conclude(List<Long> solution) {
-        long count = Arrays.stream(positive)
-                .mapToLong(each -> solution.get(each.getIndex()))
+        long count = IntStream.range(0, positive.length)
+                .mapToLong(agent -> weights.of(agent) * solution.get(positive[agent].getIndex()))
                 .sum();
-        countIsProved |=
-                incumbent.exists() && count == Welfare.of(incumbent.utilities()).count();
+        countIsProved |= incumbent.exists() && count == best().count();
         return false;
     }
 
@@ -151,6 +157,7 @@ final class NashAim implements Aim {
             }
             model.addBoolOr(gains);
             if (isCoarse()
+                    && weights.areEqual()
                     && Arrays.stream(utilities).allMatch(utility -> utility > 0)
                     && Arrays.stream(shifts).allMatch(shift -> shift < COARSE_BITS)) {
                 demandFirstOrderGain(utilities, gains);
@@ -178,6 +185,10 @@ final class NashAim implements Aim {
         model.addGreaterThan(change, 0);
     }
 
+    private Welfare best() {
+        return incumbent.merit().asWelfare();
+    }
+
     private boolean isCoarse() {
         return Arrays.stream(shifts).anyMatch(shift -> shift > 0);
     }
@@ -190,8 +201,8 @@ final class NashAim implements Aim {
 
     @Override
     public void bound(double bound) {
-        if (countIsProved && Welfare.of(incumbent.utilities()).count() == positive.length) {
-            incumbent.bound(Logarithms.asMerit(positive.length, (bound + 1) / UNIT));
+        if (countIsProved && best().count() == weights.total()) {
+            incumbent.bound(Logarithms.asMerit(weights.total(), (bound + 1) / UNIT));
         }
     }
 }

@@ -89,8 +89,13 @@ public final class SatSearch {
         boolean hasty = rows.aim.wantsFirstSolution();
         Problem problem = incumbent.problem();
         // Presolve has given wrong verdicts on rows with such large coefficients.
-        boolean large =
-                IntStream.range(0, problem.agentCount()).anyMatch(agent -> problem.total(agent) >= UNSAFE_IN_PRESOLVE);
+        boolean large = IntStream.range(0, problem.agentCount())
+                        .anyMatch(agent -> Math.abs(problem.total(agent))
+                                >= UNSAFE_IN_PRESOLVE
+                                        / (problem.entitlements().areEqual()
+                                                ? 1
+                                                : problem.entitlements().total()))
+                || problem.budgets().stream().anyMatch(budget -> budget.load(budget.goods()) >= UNSAFE_IN_PRESOLVE);
         CreepWatch watch = new CreepWatch(rows.base.utilities);
         CpSolverResponse response = Solving.solve(
                 rows.base.model,
@@ -105,6 +110,9 @@ public final class SatSearch {
                         .setSolutionPoolSize(SOLUTIONS_KEPT),
                 clock);
         if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
+            if (rows.aim.movesOn()) {
+                return true;
+            }
             // A model that admits the incumbent cannot be infeasible: such a verdict is not believed.
             givenUp = incumbent.exists() && !onlyBetter;
             if (!givenUp) {
@@ -115,7 +123,7 @@ public final class SatSearch {
         if (response.getStatus() == CpSolverStatus.UNKNOWN) {
             return false;
         }
-        if (response.getBestObjectiveBound() < EXACT_AS_DOUBLE) {
+        if (Math.abs(response.getBestObjectiveBound()) < EXACT_AS_DOUBLE) {
 
             rows.aim.bound(response.getBestObjectiveBound());
         }

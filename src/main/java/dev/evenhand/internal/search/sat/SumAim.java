@@ -9,7 +9,9 @@ import java.util.List;
 record SumAim(AllocationModel base, Incumbent incumbent) implements Aim {
     @Override
     public boolean prepare() {
-        base.model.addGreaterOrEqual(LinearExpr.sum(base.utilities), reached());
+        if (incumbent.exists()) {
+            base.model.addGreaterOrEqual(LinearExpr.sum(base.utilities), reached());
+        }
         base.model.maximize(LinearExpr.sum(base.utilities));
         return false;
     }

@@ -44,7 +44,11 @@ final class CheapestCover {
     }
 
     static Optional<CheapestCover> of(Stock stock, long target) {
-        long width = target + 1 + Math.min(stock.slack(target), Math.min(target, stock.values()[0]) - 1);
+        // For chores the sums are costs, from the capacity less the slack to the capacity.
+        long least = stock.hasChores() ? Math.max(0, -target - stock.slack(target)) : target;
+        long width = stock.hasChores()
+                ? 1 - target
+                : target + 1 + Math.min(stock.slack(target), Math.min(target, stock.values()[0]) - 1);
         IntArrayList units = new IntArrayList();
         double cells = 0;
         for (int kind : IndirectSort.mergesort(
@@ -52,13 +56,13 @@ final class CheapestCover {
             int block = stock.blocks()[kind];
             long most = Math.min(
                     Math.min(Math.min(stock.counts()[kind], stock.caps()[kind]), stock.limits()[block]),
-                    (target - 1) / stock.values()[kind] + 1);
+                    stock.hasChores() ? target / stock.values()[kind] : (target - 1) / stock.values()[kind] + 1);
             LongStream.range(0, most).forEach(copy -> units.add(kind));
             cells += (double) most * layers(stock, block) * width;
         }
-        return cells > MOST_CELLS || width <= target
+        return cells > MOST_CELLS || width <= least
                 ? Optional.empty()
-                : Optional.of(new CheapestCover(stock, (int) target, (int) width, units.toArray()));
+                : Optional.of(new CheapestCover(stock, (int) least, (int) width, units.toArray()));
     }
 
     private static int layers(Stock stock, int block) {
@@ -112,7 +116,8 @@ final class CheapestCover {
     }
 
     private int value(int unit) {
-        return (int) Math.min(target, stock.values()[units[unit]]);
+        long value = stock.values()[units[unit]];
+        return (int) (value < 0 ? -value : Math.min(target, value));
     }
 
     /** After {@link #solve}: the cheapest bundle of each of the lowest sums that has one below this price. */

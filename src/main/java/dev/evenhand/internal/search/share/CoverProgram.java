@@ -33,8 +33,8 @@ final class CoverProgram {
     private static final double UNIT = 0x1p32;
     private static final int MOST_LISTED = 40_000;
 
-    /** A bundle scores 1, so one that costs less by more than the program's own error would improve it. */
-    private static final long ATTRACTIVE = (long) (UNIT * (1 - 1e-7));
+    /** A bundle improves the program if it costs less than it scores, by more than the program's own error. */
+    private static final double LEAST_GAIN = 1e-7;
 
     /** More columns at once mean fewer rounds of pricing, and a slower program. */
     private static final int COLUMNS_PER_LIST = 200;
@@ -68,6 +68,11 @@ final class CoverProgram {
     private final Simplex program;
     private final Map<IntArrayList, Simplex.Column> columns = new LinkedHashMap<>();
     private final int[] left;
+
+    /** Of each bundle. The program packs as many of goods as it can, and as few of chores, whose prices are negative. */
+    private final int score;
+
+    private final long attractivePrice;
     private final Deque<int[]> fixed = new ArrayDeque<>();
     private long[] prices;
     private long lowestPrice;
@@ -80,6 +85,12 @@ final class CoverProgram {
         left = stock.counts().clone();
         prices = new long[left.length];
         program = new Simplex(Arrays.stream(left).asDoubleStream().toArray());
+        score = stock.hasChores() ? -1 : 1;
+        attractivePrice = (long) (UNIT * (score - LEAST_GAIN));
+        for (int kind = 0; kind < left.length && stock.hasChores(); kind++) {
+            program.identity(kind).cost = score;
+            program.add(new int[] {kind}, -1, 0);
+        }
     }
 
     /** Empty if the bundles are too many to list and the target is too high to tabulate. */
@@ -112,7 +123,7 @@ final class CoverProgram {
     Verdict relax(Clock clock) {
         int needed = stock.bundles() - fixed.size();
         while (program.solve(clock)) {
-            if (program.objective() > needed - LP_ERROR) {
+            if (program.objective() > score * needed - LP_ERROR) {
                 return Verdict.YES;
             }
             boolean added = price(clock);
@@ -136,9 +147,9 @@ final class CoverProgram {
 
     /** Takes the program's prices, finds the cheapest bundle at them, and tells whether that gave new columns. */
     private boolean price(Clock clock) {
-        // Any prices that are not negative give a sound test, so they may be rounded at will.
+        // Any prices of the right sign give a sound test, so they may be rounded at will.
         prices = Arrays.stream(program.duals())
-                .mapToLong(dual -> (long) (Math.max(0, Math.min(1, dual)) * UNIT))
+                .mapToLong(dual -> (long) (Math.max(0, Math.min(1, score * dual)) * score * UNIT))
                 .toArray();
         List<int[]> attractive =
                 listed == null ? priceByTable(requireNonNull(cheapest), clock) : priceByList(listed, clock);
@@ -147,7 +158,7 @@ final class CoverProgram {
 
     private List<int[]> priceByTable(CheapestCover table, Clock clock) {
         lowestPrice = table.solve(prices, left, clock);
-        return table.below(ATTRACTIVE, COLUMNS_PER_TABLE);
+        return table.below(attractivePrice, COLUMNS_PER_TABLE);
     }
 
     private List<int[]> priceByList(List<int[]> bundles, Clock clock) {
@@ -156,10 +167,10 @@ final class CoverProgram {
         lowestPrice = CheapestCover.NONE;
         for (int k = 0; k < merits.length; k++) {
             long price = priceOf(bundles.get(k));
-            if ((price <= ATTRACTIVE || price < lowestPrice) && isAvailable(bundles.get(k))) {
+            if ((price <= attractivePrice || price < lowestPrice) && isAvailable(bundles.get(k))) {
                 lowestPrice = Math.min(lowestPrice, price);
-                if (price <= ATTRACTIVE) {
-                    merits[k] = scattered(ATTRACTIVE - price, k);
+                if (price <= attractivePrice) {
+                    merits[k] = scattered(attractivePrice - price, k);
                     attractive.add(k);
                 }
             }
@@ -189,7 +200,7 @@ final class CoverProgram {
         int[] rows = bundle.clone();
         Arrays.sort(rows);
         int known = columns.size();
-        columns.computeIfAbsent(IntArrayList.from(rows), key -> program.add(rows, 1, 1));
+        columns.computeIfAbsent(IntArrayList.from(rows), key -> program.add(rows, 1, score));
         return columns.size() > known;
     }
 

@@ -1,13 +1,11 @@
 package dev.evenhand.internal.search.share;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongHashSet;
 import dev.evenhand.internal.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It takes a {@link Stock}, and exponential time at worst. Each bundle is the best good that is left, completed to
  * a value between the target and the target plus the slack, and remainders that failed are remembered. This is the bin
- * completion of Korf, "A New Algorithm for Optimal Bin Packing" (2002), turned to covering.
+ * completion of Korf, "A New Algorithm for Optimal Bin Packing" (2002), turned to covering. Chores go to {@link PackSearch}.
  */
 final class CoverSearch {
-    private static final int MOST_REMEMBERED = 1 << 21;
+
     private static final int MOST_UNITS = 5_000;
 
     private final Stock stock;
@@ -27,15 +25,11 @@ final class CoverSearch {
     private final long[] values;
     private final int[] left;
     private final int[][] split;
-    /** Per number of bundles left, the dead remainders, as numbers with one digit per kind. */
-    private final LongHashSet[] dead;
-
-    private final long @Nullable [] digits;
+    private final DeadEnds dead;
     private final IntArrayList chosen = new IntArrayList();
     /** Its shortcuts are sound only without the caps, so with them it may list and find, and never refute. */
     private boolean keepsCaps;
 
-    private int remembered;
     private @Nullable List<int[]> listed;
     private int mostListed;
 
@@ -48,19 +42,15 @@ final class CoverSearch {
                 .toArray();
         left = stock.counts().clone();
         split = new int[stock.bundles()][];
-        dead = Stream.generate(LongHashSet::new).limit(split.length + 1L).toArray(LongHashSet[]::new);
-        long[] places = new long[left.length];
-        long place = 1;
-        for (int kind = 0; kind < left.length && place > 0; kind++) {
-            places[kind] = place;
-            place = place > Long.MAX_VALUE / (left[kind] + 1) ? -1 : place * (left[kind] + 1);
-        }
-        digits = place > 0 ? places : null;
+        dead = new DeadEnds(stock);
     }
 
     static Decision decide(Stock stock, long target, Clock clock) {
         if (Arrays.stream(stock.counts()).sum() > MOST_UNITS) {
             return Decision.UNKNOWN;
+        }
+        if (stock.hasChores()) {
+            return PackSearch.decide(stock, target, clock);
         }
         CoverSearch search = new CoverSearch(stock, target, clock);
         if (!search.cover(stock.bundles())) {
@@ -79,6 +69,9 @@ final class CoverSearch {
                 && target / stock.values()[stock.kinds() - 1] > MOST_UNITS) {
             return Optional.empty();
         }
+        if (stock.hasChores()) {
+            return PackSearch.list(stock, target, most, clock);
+        }
         CoverSearch search = new CoverSearch(stock, target, clock);
         List<int[]> listed = new ArrayList<>();
         search.keepsCaps = true;
@@ -93,11 +86,8 @@ final class CoverSearch {
         if (bundles == 0) {
             return true;
         }
-        long key = 0;
-        for (int kind = 0; digits != null && kind < left.length; kind++) {
-            key += digits[kind] * left[kind];
-        }
-        if (!clock.spend(10 + left.length / 2) || dead[bundles].contains(key)) {
+        long key = dead.keyOf(left);
+        if (!clock.spend(10 + left.length / 2) || dead.has(bundles, key)) {
             return false;
         }
         Level level = new Level(bundles);
@@ -112,9 +102,8 @@ final class CoverSearch {
             level.mostWaste = level.slack;
             covered = level.take(level.first, 0, level.owed);
         }
-        if (!covered && digits != null && remembered < MOST_REMEMBERED) {
-            remembered++;
-            dead[bundles].add(key);
+        if (!covered) {
+            dead.add(bundles, key);
         }
         return covered;
     }

@@ -93,7 +93,7 @@ final class Ladder {
 
     Ladder(Stock stock, long upper, long seed) {
         this.stock = stock;
-        this.upper = upper / stock.divisor();
+        this.upper = Math.floorDiv(upper, stock.divisor());
         this.seed = seed;
         units = Arrays.stream(stock.counts()).sum();
         random = new SplittableRandom(seed);
@@ -115,7 +115,7 @@ final class Ladder {
     }
 
     void advance(Clock clock) {
-        boolean fine = upper > FINE_TARGET;
+        boolean fine = Math.abs(upper) > FINE_TARGET;
         boolean listable = units <= Long.SIZE;
         boolean lists = listable && round >= FIRST_LISTING_ROUND;
         level(clock.limit(lists ? Effort.SLIGHT.of(steps) : Effort.LEADING.of(steps) + STEPS_TO_LEVEL_A_GOOD * units));
@@ -241,7 +241,12 @@ final class Ladder {
         if (steps >= STEPS_BEFORE_CP_SAT) {
             program.survivors(clock).ifPresent(bundles -> {
                 BundleChoice.Choice choice = BundleChoice.choose(
-                        bundles, stock.counts(), stock.bundles(), seed + round, clock.limit(steps / 2));
+                        bundles,
+                        stock.counts(),
+                        stock.bundles(),
+                        stock.hasChores(),
+                        seed + round,
+                        clock.limit(steps / 2));
                 learn(target, new Decision(choice.verdict(), choice.bundles()));
             });
         }
@@ -276,7 +281,7 @@ final class Ladder {
                 return;
             }
             Stock part = stock.part(members.size(), counts);
-            long mean = Math.min(upper, part.value(part.units()) / members.size());
+            long mean = Math.min(upper, Math.floorDiv(part.value(part.units()), members.size()));
             long target = lower + 1 + (long) (Math.max(0, mean - lower - 1) * random.nextDouble());
             Clock attempt = clock.limit(STEPS_TO_REWORK);
             Decision answer = WindowList.of(part, target, target, attempt)

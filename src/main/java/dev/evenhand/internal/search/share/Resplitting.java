@@ -49,7 +49,7 @@ final class Resplitting {
         bestWorst = stock.worst(split);
     }
 
-    /** Each good, from the best, goes to the poorest bundle with room. */
+    /** Each good or chore, from the largest, goes to the smallest bundle with room. */
     private void dealByValue(int[] units, IntArrayList[] bundles) {
         int[][] held = new int[excess.length][sums.length];
         for (int kind : units) {
@@ -57,7 +57,9 @@ final class Resplitting {
             int limit = stock.limits()[stock.blocks()[kind]];
             int taker = -1;
             for (int b = 0; b < sums.length; b++) {
-                taker = inBlock[b] < limit && (taker < 0 || sums[b] < sums[taker]) && isBelowCap(bundles[b], kind)
+                taker = inBlock[b] < limit
+                                && (taker < 0 || Math.abs(sums[b]) < Math.abs(sums[taker]))
+                                && isBelowCap(bundles[b], kind)
                         ? b
                         : taker;
             }
@@ -81,7 +83,7 @@ final class Resplitting {
         Arrays.stream(units).forEach(kind -> byBlock[stock.blocks()[kind]].add(kind));
         for (int block = byBlock.length - 1; block >= 0; block--) {
             int[] held = new int[sums.length];
-            PriorityQueue<Integer> poorest = new PriorityQueue<>(Comparator.comparingLong(b -> sums[b]));
+            PriorityQueue<Integer> poorest = new PriorityQueue<>(Comparator.comparingLong(b -> Math.abs(sums[b])));
             IntStream.range(0, sums.length).forEach(poorest::add);
             for (int kind : byBlock[block].toArray()) {
                 if (poorest.isEmpty() || !isBelowCap(bundles[poorest.element()], kind)) {

@@ -1,8 +1,13 @@
 package dev.evenhand.internal.search.share;
 
+import com.carrotsearch.hppc.LongArrayList;
+import dev.evenhand.internal.fairness.Fraction;
+import dev.evenhand.internal.fairness.MaximinShare;
+import dev.evenhand.internal.problem.Entitlements;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.search.Wholes;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -29,7 +34,44 @@ public final class ShareBound {
                         .toArray());
     }
 
-    public static long of(Problem shareProblem) {
+    /** For a unit of entitlement. Whichever bundle is the worst by plain values, its entitlement may be the least or the most. */
+    public static Fraction of(Problem shareProblem) {
+        long worst = shareProblem.hasChores() ? -dearestBundle(shareProblem) : poorestBundle(shareProblem);
+        Entitlements weights = shareProblem.entitlements();
+        return Arrays.stream(weights.weights())
+                .distinct()
+                .mapToObj(weight -> Fraction.of(worst, weight))
+                .reduce(Fraction::max)
+                .orElseThrow()
+                .min(MaximinShare.plainBound(shareProblem, 0).over(Fraction.of(weights.of(0))));
+    }
+
+    /** Of the dearest chores, however many, some bundles hold more than the average number, and at best the cheapest of them. */
+    private static long dearestBundle(Problem problem) {
+        long[] row = problem.row(0);
+        int n = problem.agentCount();
+        LongArrayList sums = LongArrayList.from(0);
+        long divisor = 0;
+        for (int good : Order.bySize(
+                row,
+                IntStream.range(0, row.length)
+                        .filter(good -> row[good] < 0 && problem.supply(good) > 0)
+                        .toArray())) {
+            divisor = Wholes.gcd(divisor, -row[good]);
+            for (int copy = 0; copy < problem.supply(good); copy++) {
+                sums.add(sums.get(sums.size() - 1) - row[good]);
+            }
+        }
+        long bound = 0;
+        for (int count = 1; count < sums.size(); count++) {
+            int fullest = (count - 1) % n + 1;
+            long held = sums.get(count) - sums.get(count - fullest * ((count - 1) / n + 1));
+            bound = Math.max(bound, -Math.min(Math.floorDiv(-held, fullest), Math.floorDiv(-sums.get(count), n)));
+        }
+        return divisor == 0 ? 0 : -Math.floorDiv(-bound, divisor) * divisor;
+    }
+
+    private static long poorestBundle(Problem shareProblem) {
         ShareBound counting = new ShareBound(shareProblem);
         long n = shareProblem.agentCount();
         boolean everyT = n * n * counting.order.length <= STEPS_FOR_EVERY_T;

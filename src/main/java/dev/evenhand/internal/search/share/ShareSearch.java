@@ -15,13 +15,13 @@ import dev.evenhand.internal.search.local.TopUp;
 import dev.evenhand.internal.search.price.BranchAndPrice;
 import dev.evenhand.internal.search.sat.SatSearch;
 import dev.evenhand.internal.time.Clock;
+import dev.evenhand.model.Interval;
 import dev.evenhand.model.Method;
 import dev.evenhand.model.Options;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** One agent's maximin share, from its {@link MaximinShare#problem}. */
+/** One agent's maximin share for a unit of entitlement, from its {@link MaximinShare#problem}. */
 public final class ShareSearch implements Search {
     private static final int FIRST_MOVABLE = 10;
     private static final long FIRST_ROUND = 20_000;
@@ -34,22 +34,22 @@ public final class ShareSearch implements Search {
     private static final long STEPS_PER_PRICED_VALUE = 10;
     private static final long MOST_VALUES_KEPT = 4_000_000;
 
-    private final String agent;
+    private final int agent;
     private final Problem problem;
     private final Options options;
     private final Incumbent incumbent;
     private final SplittableRandom random;
-    private final long counted;
+    private final Fraction counted;
     private @Nullable Stock stock;
     private @Nullable Ladder ladder;
     private @Nullable BranchAndPrice prices;
     private @Nullable SatSearch sat;
     private long steps = FIRST_ROUND;
     private boolean isSwapped;
-    private long upper;
+    private Fraction upper;
 
     /** The start is feasible for the share problem. */
-    public ShareSearch(String agent, Problem problem, Allocation start, Options options, Clock clock) {
+    public ShareSearch(int agent, Problem problem, Allocation start, Options options, Clock clock) {
         this.agent = agent;
         this.problem = problem;
         this.options = options;
@@ -65,16 +65,16 @@ public final class ShareSearch implements Search {
         return new Incumbent(shareProblem, MaximinShare.objective(shareProblem), Demands.none(shareProblem), clock);
     }
 
-    private long lower() {
-        return Arrays.stream(incumbent.utilities()).min().orElseThrow();
+    private Fraction lower() {
+        return incumbent.merit().figure();
     }
 
-    public long upper() {
+    public Fraction upper() {
         return upper;
     }
 
     public ShareEvidence evidence() {
-        return new ShareEvidence(lower(), upper, incumbent.best().orElseThrow(), upper == counted);
+        return new ShareEvidence(lower(), upper, incumbent.best().orElseThrow(), upper.equals(counted));
     }
 
     @Override
@@ -82,7 +82,7 @@ public final class ShareSearch implements Search {
         return (options.gap() > 0 && gap() <= options.gap())
                 || (options.method() == Method.CP_SAT
                         ? incumbent.isExhausted() || (sat != null && sat.hasGivenUp())
-                        : lower() >= upper);
+                        : lower().compareTo(upper) >= 0);
     }
 
     @Override
@@ -99,10 +99,12 @@ public final class ShareSearch implements Search {
         }
         upper = incumbent
                 .ceiling()
-                .map(merit -> Math.min(upper, merit.figure().floor()))
+                .map(merit ->
+                        upper.min(MaximinShare.objective(problem).ranking().attainableUpTo(merit.figure())))
                 .orElse(upper);
-        if (upper < lower()) {
-            throw new IllegalStateException("A split of " + agent + " beats the proved bound.");
+        if (upper.compareTo(lower()) < 0) {
+            throw new IllegalStateException(
+                    "A split of " + problem.agentNames().get(agent) + " beats the proved bound.");
         }
         steps = Search.doubled(steps);
     }
@@ -110,13 +112,13 @@ public final class ShareSearch implements Search {
     private void climbLadder(Clock clock) {
         if (ladder == null || stock == null) {
             stock = Stock.of(problem);
-            ladder = new Ladder(stock, upper, options.seed());
+            ladder = new Ladder(stock, upper.floor(), options.seed());
         }
         ladder.advance(clock);
-        if (stock.worst(ladder.best()) * stock.divisor() > lower()) {
+        if (stock.worst(ladder.best()) * stock.divisor() > lower().floor()) {
             stock.lift(problem, ladder.best(), clock).ifPresent(split -> incumbent.offer(split, "ladder"));
         }
-        upper = Math.min(upper, ladder.upper());
+        upper = upper.min(Fraction.of(ladder.upper()));
     }
 
     private void searchUnderAnyLimits(Clock clock) {
@@ -124,7 +126,9 @@ public final class ShareSearch implements Search {
             isSwapped = true;
             Allocation filled = TopUp.apply(problem, evidence().partition(), null, clock);
             incumbent.offer(
-                    problem.structure().isMatroid() ? EqualisingSwaps.improve(problem, filled, clock) : filled,
+                    problem.structure().isMatroid() && EqualisingSwaps.SCOPE.admits(problem)
+                            ? EqualisingSwaps.improve(problem, filled, clock)
+                            : filled,
                     "swaps");
         }
         if (!isFinished() && !clock.isOver()) {
@@ -137,7 +141,7 @@ public final class ShareSearch implements Search {
                 && !incumbent.isSettled()
                 && steps >= STEPS_BEFORE_PRICES + STEPS_PER_PRICED_VALUE * problem.size()
                 && BranchAndPrice.fits(problem)) {
-            incumbent.bound(Merit.of(Fraction.of(upper)));
+            incumbent.bound(Merit.of(upper));
             BranchAndPrice tree = prices == null ? new BranchAndPrice(incumbent, random) : prices;
             // There is a search for each agent, and large trees would not fit in memory together.
             prices = problem.size() * problem.agentCount() <= MOST_VALUES_KEPT ? tree : null;
@@ -165,12 +169,13 @@ public final class ShareSearch implements Search {
 
     @Override
     public double gap() {
-        return upper == 0 ? 0 : 1 - (double) lower() / upper;
+        return Merit.of(lower()).shortOf(Merit.of(upper));
     }
 
     @Override
     public String describe() {
-        return "share of " + agent + " " + problem.decimal(lower()).toPlainString() + " to "
-                + problem.decimal(upper).toPlainString();
+        Interval shown = evidence().times(problem.entitlements().of(agent)).shown(problem);
+        return "share of " + problem.agentNames().get(agent) + " "
+                + shown.lower().toPlainString() + " to " + shown.upper().toPlainString();
     }
 }

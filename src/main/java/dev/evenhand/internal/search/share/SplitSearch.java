@@ -8,7 +8,9 @@ import dev.evenhand.internal.fairness.Welfare;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Order;
 import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.Scope;
 import dev.evenhand.internal.problem.limit.Category;
+import dev.evenhand.internal.problem.limit.Feature;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.Wholes;
 import dev.evenhand.internal.time.Clock;
@@ -20,12 +22,14 @@ import java.util.stream.IntStream;
 /**
  * Proves the best split among agents who are alike, unless its steps run out.
  *
- * <p>It takes up to 400 goods under any limits that all agents share, and exponential time at worst. Each bundle holds
+ * <p>It takes up to 400 goods under any limits on bundles that all agents share, and exponential time at worst. Each bundle holds
  * the best good that is left, and its value lies in the window that could still beat the incumbent: the sequential
  * number partitioning of Korf, Schreiber and Moffitt (2014).
  */
 public final class SplitSearch {
     private static final int MOST_UNITS = 400;
+    private static final Scope SCOPE =
+            Scope.of(Scope.Shape.ANY, Feature.CATEGORIES, Feature.MINIMUMS, Feature.MATROID, Feature.BUDGETS);
 
     private final Incumbent incumbent;
     private final Problem problem;
@@ -60,6 +64,10 @@ public final class SplitSearch {
         renewTarget();
     }
 
+    public static boolean suits(Problem problem) {
+        return SCOPE.admits(problem) && !problem.isPersonal();
+    }
+
     /** For the worst bundle. Nothing may be demanded. */
     public static void forWorst(Incumbent incumbent, Clock clock) {
         run(incumbent, false, clock);
@@ -72,7 +80,7 @@ public final class SplitSearch {
 
     private static void run(Incumbent incumbent, boolean nash, Clock clock) {
         Problem problem = incumbent.problem();
-        if (IntStream.range(0, problem.goodCount()).mapToLong(problem::supply).sum() <= MOST_UNITS) {
+        if (suits(problem) && problem.units() <= MOST_UNITS) {
             SplitSearch search = new SplitSearch(incumbent, nash, clock);
             Arrays.setAll(search.dropped, good -> problem.copies(good) - problem.supply(good));
             search.open(0, BigInteger.ONE);
@@ -84,7 +92,7 @@ public final class SplitSearch {
 
     private void renewTarget() {
         target = nash ? 1 : Arrays.stream(incumbent.utilities()).min().orElseThrow() + 1;
-        product = Welfare.of(incumbent.utilities()).product();
+        product = Welfare.of(incumbent.utilities(), problem.entitlements()).product();
         improvements++;
     }
 

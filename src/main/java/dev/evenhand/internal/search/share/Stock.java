@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 
 /**
  * The valued goods of a share under disjoint categories. Equal goods of one category are one kind, with a count; kinds
- * go from the most valuable. A split is a list of kinds per bundle that may omit some.
+ * go from the most valuable, or the dearest. A split is a list of kinds per bundle that may omit goods, but no chore.
  *
  * <p>In the paper's setting spare goods always find room, and a split is as good as an allocation. With minimums, or
  * caps on copies, it only bounds the share until it is {@link #lift}ed. A rung may ignore the caps to refute a target.
@@ -37,7 +37,7 @@ record Stock(
     private static final Scope SCOPE = Scope.of(Scope.Shape.MATROID, Feature.CATEGORIES, Feature.MINIMUMS);
 
     static boolean suits(Problem problem) {
-        return problem.structure().blocks().isPresent()
+        return Scope.DISJOINT_CATEGORIES.with(Feature.CHORES).admits(problem)
                 || (SCOPE.admits(problem) && disjoint(problem).isPresent());
     }
 
@@ -85,8 +85,8 @@ record Stock(
                 .blocks()
                 .or(() -> disjoint(SCOPE.require(problem)))
                 .orElseThrow()) {
-            int[] useful = Arrays.stream(Order.descending(row, block.units()))
-                    .filter(good -> row[good] > 0)
+            int[] useful = Arrays.stream(Order.bySize(row, block.units()))
+                    .filter(good -> row[good] != 0)
                     .limit((long) n * block.limit() + Math.max(0, block.limit() - 1) * mostCopies)
                     .toArray();
             if (useful.length > block.limit()) {
@@ -97,7 +97,9 @@ record Stock(
         }
         int[] sorted = IndirectSort.mergesort(
                 units.toArray(),
-                (a, b) -> row[a] != row[b] ? Long.compare(row[b], row[a]) : Integer.compare(blockOf[a], blockOf[b]));
+                (a, b) -> row[a] != row[b]
+                        ? Long.compare(Math.abs(row[b]), Math.abs(row[a]))
+                        : Integer.compare(blockOf[a], blockOf[b]));
         List<int[]> kinds = new ArrayList<>();
         long common = 0;
         for (int from = 0, to = 0; from < sorted.length; from = to) {
@@ -107,7 +109,7 @@ record Stock(
                 to++;
             }
             kinds.add(Arrays.copyOfRange(sorted, from, to));
-            common = Wholes.gcd(common, row[sorted[from]]);
+            common = Wholes.gcd(common, Math.abs(row[sorted[from]]));
         }
         long divisor = Math.max(1, common);
         return new Stock(
@@ -131,6 +133,11 @@ record Stock(
     /** The most goods of a block that so many bundles hold. */
     long room(int block, int bundleCount) {
         return (long) bundleCount * limits[block];
+    }
+
+    /** Their values and targets are negative. */
+    boolean hasChores() {
+        return values.length > 0 && values[0] < 0;
     }
 
     int kinds() {
@@ -173,7 +180,7 @@ record Stock(
     long slack(long target) {
         long sum = 0;
         for (int kind = 0; kind < values.length; kind++) {
-            sum += counts[kind] * Math.min(target, values[kind]);
+            sum += counts[kind] * (hasChores() ? values[kind] : Math.min(target, values[kind]));
         }
         return sum - bundles * target;
     }

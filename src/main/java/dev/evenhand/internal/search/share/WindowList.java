@@ -10,7 +10,7 @@ import java.util.Optional;
 /**
  * Decides whether every bundle can reach a target, unless its steps or its memory run out.
  *
- * <p>It takes a {@link Stock} of up to 64 goods, and about 2^(m/2) time and memory to list the bundles whose value
+ * <p>It takes a {@link Stock} of up to 64 goods, or of no fewer chores than bundles, and about 2^(m/2) time and memory to list the bundles whose value
  * lies just above the target, among which an {@link ExactCover} chooses. It meets in the middle, after Horowitz and
  * Sahni (1974).
  */
@@ -35,8 +35,11 @@ final class WindowList {
     /** Serves every target from {@code lowest} to {@code highest}. Empty if the halves are too long. */
     static Optional<WindowList> of(Stock stock, long lowest, long highest, Clock clock) {
         WindowList list = new WindowList(stock);
-        long widest = Math.min(
-                highest + stock.slack(highest) + stock.bundles() * (highest - lowest), highest - 1 + stock.values()[0]);
+        long widest = stock.hasChores()
+                ? -lowest
+                : Math.min(
+                        highest + stock.slack(highest) + stock.bundles() * (highest - lowest),
+                        highest - 1 + stock.values()[0]);
         // Whole blocks in one half let their limits cut it down the most.
         int[] byBlock = IndirectSort.mergesort(
                 0,
@@ -47,10 +50,10 @@ final class WindowList {
             int unit = toLeft ? byBlock[low++] : byBlock[high--];
             int block = stock.blocks()[list.units[unit]];
             SubsetSums half = toLeft ? list.left : list.right;
-            long value = stock.values()[list.units[unit]];
+            long value = Math.abs(stock.values()[list.units[unit]]);
             // A good that reaches every target alone is listed by itself.
             if (!clock.spend(half.size)
-                    || (value < highest
+                    || ((stock.hasChores() || value < highest)
                             && !half.extend(
                                     unit,
                                     value,
@@ -65,26 +68,30 @@ final class WindowList {
 
     Decision decide(long target, Clock clock) {
         long slack = stock.slack(target);
+        boolean chores = stock.hasChores();
+        // What it wastes to leave a unit out, which for a chore is more than there is.
         long[] values = Arrays.stream(units)
-                .mapToLong(kind -> Math.min(target, stock.values()[kind]))
+                .mapToLong(kind -> chores ? slack + 1 : Math.min(target, stock.values()[kind]))
                 .toArray();
+        long least = chores ? Math.max(1, -target - slack) : target;
+        long most = chores ? -target : target + slack;
         LongArrayList masks = new LongArrayList();
         LongArrayList wastes = new LongArrayList();
         long large = 0;
-        for (int unit = 0; unit < units.length && values[unit] == target; unit++) {
+        for (int unit = 0; unit < units.length && !chores && values[unit] == target; unit++) {
             large |= 1L << unit;
             masks.add(1L << unit);
             wastes.add(0);
         }
         int start = right.size;
         clock.spend((left.size + right.size) / 4);
-        for (int l = 0; l < left.size && left.sums[l] <= target + slack; l++) {
-            while (start > 0 && left.sums[l] + right.sums[start - 1] >= target) {
+        for (int l = 0; l < left.size && left.sums[l] <= most; l++) {
+            while (start > 0 && left.sums[l] + right.sums[start - 1] >= least) {
                 start--;
             }
-            for (int r = start; r < right.size && left.sums[l] + right.sums[r] <= target + slack; r++) {
+            for (int r = start; r < right.size && left.sums[l] + right.sums[r] <= most; r++) {
                 long mask = left.masks[l] | right.masks[r];
-                long waste = left.sums[l] + right.sums[r] - target;
+                long waste = (chores ? -1 : 1) * (left.sums[l] + right.sums[r]) - target;
                 if (!clock.spend(1) || masks.size() > MOST_BUNDLES) {
                     return Decision.UNKNOWN;
                 }
@@ -118,7 +125,9 @@ final class WindowList {
                 return false;
             }
             long rest = blockMasks[block] & ~mask;
-            for (; Long.bitCount(rest) > stock.room(block, stock.bundles() - 1); rest &= ~(1L << last(rest))) {
+            for (;
+                    Long.bitCount(rest) > stock.room(block, stock.bundles() - 1) && lost <= slack;
+                    rest &= ~(1L << last(rest))) {
                 lost += values[last(rest)];
             }
         }

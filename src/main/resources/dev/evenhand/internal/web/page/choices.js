@@ -8,6 +8,7 @@ const TITLES = {
   ef1: 'Little envy, quickly',
   'mms-third': 'A third of each share',
   'mms-half': 'Half of each share',
+  'mms-double': 'At most twice each share',
   mms: 'Most of each share',
   nash: 'Balanced welfare',
   leximin: 'The worst off first',

@@ -26,6 +26,21 @@ function translate(source, agents, goods, number) {
   const lists = (table) =>
     unlessEmpty(Object.fromEntries(Object.entries(rekey(table, agents, (list) => relist(list, goods))).filter(([, list]) => list.length)));
   return {
+    budgets: source.budgets?.map((budget) => ({
+      name: budget.name,
+      sizes: rekey(budget.sizes, goods, number),
+      min: limit(budget.min, agents),
+      max: limit(budget.max, agents),
+    })),
+    quotas: source.quotas?.map((quota) => ({
+      ...quota,
+      agents: quota.agents && relist(quota.agents, agents),
+      goods: quota.goods && relist(quota.goods, goods),
+      min: limit(quota.min),
+      max: limit(quota.max),
+    })),
+    entitlements: unlessEmpty(rekey(source.entitlements, agents)),
+    chores: source.chores || undefined,
     categories: (source.categories ?? []).map((category) => ({
       name: category.name,
       goods: category.goods && relist(category.goods, goods),
@@ -59,18 +74,24 @@ const lookup = (items, from, to) => new Map(items.map((item) => [item[from], ite
 export function fromInstance(instance) {
   const agents = instance.agents.map((name, index) => ({ id: `a${index}`, name }));
   const goods = instance.goods.map((name, index) => ({ id: `g${index}`, name }));
+  const limits = {
+    ...instance,
+    categories: instance.categories?.filter((category) => !category.sizes),
+    budgets: instance.categories?.filter((category) => category.sizes),
+  };
   return {
     name: instance.name ?? '',
     nextId: agents.length + goods.length,
     agents,
     goods,
     values: agents.map((_, row) => [...(Array.isArray(instance.values[0]) ? instance.values[row] : instance.values)]),
-    ...translate(instance, lookup(agents, 'name', 'id'), lookup(goods, 'name', 'id'), same),
+    ...translate(limits, lookup(agents, 'name', 'id'), lookup(goods, 'name', 'id'), same),
   };
 }
 
 export function toInstance(draft) {
-  const limits = translate(draft, lookup(draft.agents, 'id', 'name'), lookup(draft.goods, 'id', 'name'), numeral);
+  const { budgets = [], ...limits } = translate(draft, lookup(draft.agents, 'id', 'name'), lookup(draft.goods, 'id', 'name'), numeral);
+  const categories = [...limits.categories, ...budgets];
   return {
     format: 1,
     name: draft.name.trim() || undefined,
@@ -78,7 +99,7 @@ export function toInstance(draft) {
     goods: draft.goods.map((good) => good.name),
     values: draft.values.map((row) => row.map((text) => numeral(text.trim() || '0'))),
     ...limits,
-    categories: limits.categories.length ? limits.categories : undefined,
+    categories: categories.length ? categories : undefined,
   };
 }
 
@@ -132,6 +153,10 @@ export function setCopies(draft, good, text) {
 export function uneditedLimits(draft) {
   return [
     draft.matroid && `a matroid (${draft.matroid.type})`,
+    draft.chores && 'that the values are costs',
+    draft.budgets?.length && 'budgets',
+    draft.quotas && 'quotas',
+    draft.entitlements && 'entitlements',
     draft.copiesPerAgent && 'copies per agent',
     draft.forbidden && 'forbidden goods',
     draft.required && 'required goods',

@@ -32,7 +32,8 @@ class KernelCasesTest {
     private record Draws(Sample sample, Exhaustive truth, Problem problem, Random random) {
         static Draws of(int seed) {
             // A circuits matroid does not mention every good that the sample takes it to.
-            List<Shape> shapes = Stream.of(Shape.values())
+            List<Shape> shapes = Stream.concat(
+                            Stream.of(Shape.values()), Stream.of(Shape.QUOTAS, Shape.CHORES, Shape.EVERYTHING))
                     .filter(shape -> shape != Shape.CIRCUITS)
                     .toList();
             Sample sample = Samples.coarse(Samples.tiny(shapes.get(seed % shapes.size()), seed), 2 + seed % 5);
@@ -52,7 +53,12 @@ class KernelCasesTest {
                             () -> new Goal.Level(near(values), near(new long[values.length], 1), random.nextInt(3)))
                     .limit(random.nextInt(3))
                     .toList();
-            Goal goal = new Goal(new Demands(notion, near(values, -2)), levels, Goal.Target.NONE);
+            Goal goal = new Goal(
+                    new Demands(
+                            notion,
+                            random.nextInt(5) == 0 ? Demands.none(problem).floors() : near(values, -2)),
+                    levels,
+                    Goal.Target.NONE);
             return switch (random.nextInt(3)) {
                 case 0 -> goal;
                 case 1 ->
@@ -62,7 +68,9 @@ class KernelCasesTest {
                 default ->
                     goal.with(
                             Goal.Total.PRODUCT,
-                            Welfare.of(near(values)).product().multiply(BigInteger.valueOf(random.nextInt(5))));
+                            Welfare.of(near(values), problem.entitlements())
+                                    .product()
+                                    .multiply(BigInteger.valueOf(random.nextInt(5))));
             };
         }
 
@@ -90,8 +98,11 @@ class KernelCasesTest {
 
         private Step split() {
             int agent = random.nextInt(sample.agents);
+            if (!problem.quotas().isEmpty() && random.nextBoolean()) {
+                return new Step.Opens(random.nextInt(problem.quotas().size()));
+            }
             return random.nextInt(3) == 0
-                    ? new Step.Reaches(agent, random.nextInt(7))
+                    ? new Step.Reaches(agent, problem.lowest(agent) / 2 + random.nextInt(7))
                     : new Step.Holds(
                             random.ints(1 + random.nextInt(2), 0, sample.agents).toArray(),
                             random.ints(1 + random.nextInt(2), 0, sample.goods).toArray(),
@@ -109,6 +120,9 @@ class KernelCasesTest {
                                             + random.nextInt(7) / 3
                                             - random.nextInt(6) / 5))
                             .toList(),
+                    problem.quotas().stream()
+                            .map(quota -> BigInteger.valueOf(random.nextInt(4) - 2))
+                            .toList(),
                     goal.levels().stream()
                             .map(level -> BigInteger.valueOf(random.nextInt(4)))
                             .toList());
@@ -125,7 +139,7 @@ class KernelCasesTest {
     }
 
     private static void onCases(Check check) {
-        Samples.seeds(240).forEach(seed -> {
+        Samples.seeds(400).forEach(seed -> {
             Draws draws = Draws.of(seed);
             for (int k = 0; k < CASES_PER_SAMPLE; k++) {
                 Goal goal = draws.goal();
@@ -145,7 +159,7 @@ class KernelCasesTest {
     @Test
     void exhaustionFindsAnAllocationJustWhereThereIsOne() {
         onCases((draws, goal, present, naive, isLawful) -> assertThat(
-                        new Exhaustion(draws.problem, goal, present, ample()).reachesGoal())
+                        new Exhaustion(draws.problem, Measures.of(draws.problem), goal, present, ample()).reachesGoal())
                 .as("%s", draws.sample)
                 .isEqualTo(naive.reachesGoal()));
     }
@@ -153,7 +167,7 @@ class KernelCasesTest {
     @Test
     void pricesRuleOutJustWhatThePageSays() {
         onCases((draws, goal, present, naive, isLawful) -> {
-            PriceCheck check = new PriceCheck(draws.problem, goal, ample());
+            PriceCheck check = new PriceCheck(draws.problem, Measures.of(draws.problem), goal, ample());
             for (int k = 0; k < PRICES_PER_CASE; k++) {
                 Step.Prices step = draws.prices(goal);
                 boolean rulesOut = check.rulesOut(present, step);

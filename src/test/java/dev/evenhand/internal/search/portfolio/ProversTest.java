@@ -1,11 +1,13 @@
 package dev.evenhand.internal.search.portfolio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.evenhand.Inside;
 import dev.evenhand.internal.algorithm.MatroidPartition;
 import dev.evenhand.internal.check.kernel.Kernel;
 import dev.evenhand.internal.fairness.Demands;
+import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Goal;
 import dev.evenhand.internal.fairness.MaximinShare;
 import dev.evenhand.internal.fairness.Objective;
@@ -30,6 +32,7 @@ import dev.evenhand.reference.Exhaustive;
 import dev.evenhand.reference.Sample;
 import dev.evenhand.reference.Samples;
 import dev.evenhand.reference.Shape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -64,7 +67,7 @@ class ProversTest {
     }
 
     private static IntStream seeds() {
-        return Samples.seeds(260);
+        return Samples.seeds(360);
     }
 
     private static Sample sample(int seed) {
@@ -102,14 +105,17 @@ class ProversTest {
         /** The samples' whole numbers may differ from the product's by a power of ten. */
         List<ShareEvidence> shares() {
             return truth.agents()
-                    .mapToLong(agent ->
+                    .mapToObj(agent ->
                             truth.shareInUnitsOf(agent, problem.values().scale()))
-                    .mapToObj(share -> new ShareEvidence(share, share, Allocation.empty(problem), false))
+                    .map(share -> new ShareEvidence(share, share, Allocation.empty(problem), false))
                     .toList();
         }
 
         void assertProves(Consumer<Incumbent> prover, Rule rule, List<Requirement> requirements, boolean fromWorst) {
             RuleDefinition definition = Rules.of(rule);
+            if (!definition.scope().admits(problem)) {
+                return;
+            }
             Incumbent incumbent = new Incumbent(
                     problem,
                     definition.objective(problem, shares()),
@@ -168,15 +174,20 @@ class ProversTest {
     void theTreeAndTheSplitSearchEachFindAShareAlone(int seed) {
         Trial trial = Trial.of(sample(seed));
         Problem doubles = MaximinShare.problem(trial.problem, 0);
-        List<Consumer<Incumbent>> provers =
-                List.of(ProversTest::byPrices, incumbent -> SplitSearch.forWorst(incumbent, ample()));
+        List<Consumer<Incumbent>> provers = new ArrayList<>(List.of(ProversTest::byPrices));
+        if (SplitSearch.suits(doubles)) {
+            provers.add(incumbent -> SplitSearch.forWorst(incumbent, ample()));
+        }
         for (Consumer<Incumbent> prover : trial.truth.feasible.isEmpty() ? List.<Consumer<Incumbent>>of() : provers) {
             Incumbent incumbent = ShareSearch.emptyIncumbent(doubles, ample());
             incumbent.offer(
                     MaximinShare.anySplit(trial.problem, trial.allocation(trial.truth.feasible.get(0))), "start");
             prover.accept(incumbent);
             assertThat(incumbent.isSettled()).isTrue();
-            assertThat(incumbent.merit().figure().floor())
+            assertThat(incumbent
+                            .merit()
+                            .figure()
+                            .times(Fraction.of(doubles.entitlements().of(0))))
                     .isEqualTo(trial.shares().get(0).lower());
         }
     }
@@ -187,7 +198,7 @@ class ProversTest {
         Trial trial = Trial.of(Samples.identical(sample(seed)));
         Optional<int[]> start = trial.truth.feasible.stream()
                 .filter(allocation ->
-                        !trial.problem.isPersonal() && trial.truth.positive(allocation) == allocation.length)
+                        SplitSearch.suits(trial.problem) && trial.truth.positive(allocation) == allocation.length)
                 .min(trial.truth.order(Rule.NASH));
         start.ifPresent(worst -> trial.assertProves(
                 incumbent -> {
@@ -202,8 +213,8 @@ class ProversTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aFlowFindsTheHighestSumAlone(int seed) {
-        List<Shape> nested =
-                List.of(Shape.FREE, Shape.DISJOINT, Shape.NESTED, Shape.MINIMUM, Shape.COPIES, Shape.CONFLICTS);
+        List<Shape> nested = List.of(
+                Shape.FREE, Shape.DISJOINT, Shape.NESTED, Shape.MINIMUM, Shape.COPIES, Shape.CONFLICTS, Shape.CHORES);
         Sample sample = Samples.small(nested.get(seed % nested.size()), seed);
         Trial.of(seed % 5 == 0 ? Samples.stretched(sample, seed) : sample)
                 .assertProves(ProversTest::byFlow, Rule.UTILITARIAN, List.of(), seed % 2 == 0);
@@ -213,6 +224,8 @@ class ProversTest {
     @MethodSource("seeds")
     void flowsSettleEveryRuleAloneWhenEachGetsOneGood(int seed) {
         Trial trial = Trial.of(Samples.oneEach(sample(seed), seed));
+        assumeTrue(Flows.canSettle(
+                trial.problem, new Objective.Nash(trial.problem.entitlements()), Demands.none(trial.problem)));
         for (Rule rule : RULES) {
             trial.assertProves(ProversTest::byFlow, rule, List.of(), seed % 2 == 0);
             trial.assertProves(
@@ -246,9 +259,10 @@ class ProversTest {
     @MethodSource("seeds")
     void pricesAloneWriteProofsThatTheKernelPasses(int seed) {
         Trial trial = Trial.of(sample(seed));
-        Rule rule = RULES.get(seed / 2 % RULES.size());
+        Rule drawn = RULES.get(seed / 2 % RULES.size());
+        Rule rule = drawn == Rule.NASH && trial.problem.hasChores() ? Rule.AUTO : drawn;
         List<Requirement> requirements = REQUIREMENTS.get(seed / 3 % REQUIREMENTS.size());
-        Demands demands = Rules.of(rule).demands(trial.problem, requirements, trial.shares());
+        Demands demands = Demands.of(trial.problem, requirements, trial.shares());
         Optional<Allocation> best = trial.truth.meeting(requirements).stream()
                 .max(trial.truth.order(rule))
                 .map(trial::allocation);

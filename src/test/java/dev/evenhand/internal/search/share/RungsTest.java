@@ -35,6 +35,9 @@ class RungsTest {
                 .toList();
         InstanceBuilder builder = Evenhand.builder().goods(goods);
         Names.numbered("agent", agents).forEach(agent -> builder.agent(agent, values));
+        if (random.nextBoolean()) {
+            builder.chores();
+        }
         int cut = random.nextInt(goods.size());
         builder.category("first", goods.subList(0, cut), (cut + agents - 1) / agents);
         if (random.nextBoolean()) {
@@ -48,7 +51,7 @@ class RungsTest {
             return Arrays.stream(sums).min().orElseThrow();
         }
         int block = stock.blocks()[units[next]];
-        long best = 0;
+        long best = Long.MIN_VALUE;
         for (int bundle = 0; bundle < Math.min(sums.length, next + 1); bundle++) {
             if (held[bundle][block] < stock.limits()[block]) {
                 held[bundle][block]++;
@@ -83,7 +86,7 @@ class RungsTest {
     }
 
     private static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 150));
+        return IntStream.range(0, Integer.getInteger("seeds", 300));
     }
 
     @ParameterizedTest
@@ -101,7 +104,7 @@ class RungsTest {
                     .orElseThrow()
                     .survivors(ample())
                     .orElseThrow();
-            assertThat(BundleChoice.choose(bundles, stock.counts(), stock.bundles(), 0, ample())
+            assertThat(BundleChoice.choose(bundles, stock.counts(), stock.bundles(), stock.hasChores(), 0, ample())
                             .verdict())
                     .isEqualTo(truth);
         }
@@ -109,7 +112,10 @@ class RungsTest {
         assertThat(CoverProgram.of(stock, share, ample()).orElseThrow().relax(ample()))
                 .isEqualTo(Verdict.YES);
 
-        long[] prices = new Random(seed).longs(stock.kinds(), 0, 100).toArray();
+        long[] prices = new Random(seed)
+                .longs(stock.kinds(), 0, 100)
+                .map(price -> stock.hasChores() ? -price : price)
+                .toArray();
         long cheapestListed = CoverSearch.list(stock, share, Integer.MAX_VALUE, ample()).orElseThrow().stream()
                 .mapToLong(bundle ->
                         Arrays.stream(bundle).mapToLong(kind -> prices[kind]).sum())

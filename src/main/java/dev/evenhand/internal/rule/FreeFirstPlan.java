@@ -6,23 +6,23 @@ import dev.evenhand.internal.fairness.Objective;
 import dev.evenhand.internal.result.Messages;
 import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.Search;
-import dev.evenhand.internal.search.portfolio.DemandingNash;
+import dev.evenhand.internal.search.portfolio.Demanding;
 import dev.evenhand.internal.search.portfolio.Optimiser;
 import dev.evenhand.internal.search.portfolio.Starts;
 import java.util.Optional;
 
-/** Nash welfare under some demands or none. It also finds the optimum without them, which a certificate needs. */
-final class NashPlan implements Plan {
+/** An objective under some demands or none. It also finds the optimum without them, to fall back on and for a certificate. */
+final class FreeFirstPlan implements Plan {
     private final Optimiser free;
     private final Optimiser bound;
     private final Search search;
     private final boolean mayFallBack;
 
-    NashPlan(Starts starts, String title, Demands demands, boolean mayFallBack) {
+    FreeFirstPlan(Starts starts, String title, Objective objective, Demands demands, boolean mayFallBack) {
         this.mayFallBack = mayFallBack;
-        free = starts.optimiser(title, new Objective.Nash(), Demands.none(starts.problem()));
-        bound = demands.areEmpty() ? free : starts.optimiser(title, new Objective.Nash(), demands);
-        search = demands.areEmpty() ? free : new DemandingNash(free, bound, mayFallBack);
+        free = starts.optimiser(title, objective, Demands.none(starts.problem()));
+        bound = demands.areEmpty(starts.problem()) ? free : starts.optimiser(title, objective, demands);
+        search = demands.areEmpty(starts.problem()) ? free : new Demanding(free, bound, mayFallBack);
     }
 
     @Override
@@ -46,11 +46,13 @@ final class NashPlan implements Plan {
                 unbound.demands(),
                 noneExists && unbound.isSettled(),
                 unbound.ceiling().orElseThrow(),
-                Optional.of(new Messages.Fallback(noneExists, unbound.isSettled()).text()));
+                Optional.of(new Messages.Fallback(noneExists, unbound.isSettled()).text(unbound.problem())));
     }
 
     @Override
     public Optional<NashEvidence> nashOptimum() {
-        return Optional.of(free.nashEvidence());
+        return free.incumbent().objective() instanceof Objective.Nash
+                ? Optional.of(free.nashEvidence())
+                : Optional.empty();
     }
 }

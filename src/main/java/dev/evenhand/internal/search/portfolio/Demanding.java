@@ -5,8 +5,8 @@ import dev.evenhand.internal.search.Incumbent;
 import dev.evenhand.internal.search.Search;
 import dev.evenhand.internal.time.Clock;
 
-/** Nash welfare under demands. The optimum without them goes first, as it often meets them and is easier to prove. */
-public final class DemandingNash implements Search {
+/** An objective under demands. The optimum without them goes first, as it often meets them and is easier to prove. */
+public final class Demanding implements Search {
     private static final int ROUNDS_BEFORE_POLISHING = 1;
     private static final int ROUNDS_BEFORE_OWN_PROOF = 8;
 
@@ -16,7 +16,7 @@ public final class DemandingNash implements Search {
     private int round;
     private boolean repairedOptimum;
 
-    public DemandingNash(Optimiser free, Optimiser bound, boolean mayFallBack) {
+    public Demanding(Optimiser free, Optimiser bound, boolean mayFallBack) {
         this.mayFallBack = mayFallBack;
         this.free = free;
         this.bound = bound;
