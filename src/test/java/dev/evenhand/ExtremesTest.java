@@ -145,4 +145,15 @@ class ExtremesTest {
     private static long[] utilities(Problem problem, Result result) {
         return Allocation.named(problem, result.allocation(), "allocation").utilities(problem);
     }
+
+    @Test
+    void cpSatKeepsTheLaterStagesOfAWeightedLeximinWithLargeCosts() {
+        Instance chores = Evenhand.parse("""
+     {"values": [[0, 1e12], [0, 1e12], [2e11, 4e11]], "chores": true, "entitlements": {"a3": 3}, "copies": {"g2": 3}}""");
+        assertThat(Evenhand.solve(
+                                chores,
+                                Options.defaults().withRule(Rule.LEXIMIN).withMethod(Method.CP_SAT))
+                        .allocation())
+                .containsEntry("a3", List.of("g2"));
+    }
 }

@@ -31,6 +31,8 @@ final class Solving {
                 .setCatchSigintSignal(false)
                 .setAbsoluteGapLimit(0)
                 .setPresolveInclusionWorkLimit(0)
+                // With large coefficients, what this derives from conditional rows has refuted feasible models.
+                .setAutoDetectGreaterThanAtLeastOneOf(false)
                 .setLinearizationLevel(2)
                 .setMaxTimeInSeconds(Math.max(0.001, clock.secondsLeft()))
                 .setMaxDeterministicTime(Math.max(0.01, steps / STEPS_PER_DETERMINISTIC_SECOND)));
