@@ -87,7 +87,7 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
-      <optional>true</optional>
+      <scope>test</scope>
     </dependency>
 
     <dependency>

@@ -18,6 +18,7 @@ import dev.evenhand.internal.time.Clock;
 import dev.evenhand.internal.time.Clocks;
 import dev.evenhand.model.Audit;
 import dev.evenhand.model.Cancellation;
+import dev.evenhand.model.Inspection;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Options;
@@ -92,6 +93,17 @@ public final class Evenhand {
     }
 
     /**
+     * {@return how a file is read, with the question or fault if there is one, where {@code read} would throw}
+     *
+     * @param bytes a file in any format that {@link #read(Path)} takes, which is left open
+     * @param fileName serves only to tell the format, and may be empty
+     * @param options how to read it, and what to add to it
+     */
+    public static Inspection inspect(InputStream bytes, String fileName, ReadOptions options) {
+        return InspectionView.of(bytes, fileName, options);
+    }
+
+    /**
      * {@return the instance in a JSON text}
      *
      * @param json a document in Evenhand's instance format
@@ -128,7 +140,7 @@ public final class Evenhand {
      * Writes an instance in a form that {@link #read(Path)} reads, and leaves the stream open.
      *
      * @param instance any instance but one with its own independence test
-     * @param format {@code JSON} or {@code JSON_LINE}
+     * @param format {@code JSON}, {@code JSON_LINE} or, without a matroid, {@code XLSX}
      * @param out where to
      * @throws IOException if the stream fails
      */

@@ -64,6 +64,16 @@ record InstanceView(Problem problem) implements Instance {
     }
 
     @Override
+    public List<String> reading() {
+        return problem.reading();
+    }
+
+    @Override
+    public Instance withReading(List<String> sentences) {
+        return new InstanceView(problem.withReading(sentences));
+    }
+
+    @Override
     public List<CategoryLimit> categories() {
         return problem.categories().stream()
                 .map(category -> new CategoryLimit(

@@ -137,7 +137,7 @@ class LibraryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"commons-csv, org.apache.commons:commons-csv", "fastexcel-reader, org.dhatim:fastexcel-reader"})
+    @CsvSource({"commons-csv, org.apache.commons:commons-csv", "commons-compress, org.apache.commons:commons-compress"})
     void aMissingSpreadsheetLibraryIsNamed(String jar, String artifact, @TempDir Path folder) throws Exception {
         Path table = folder.resolve(jar.equals("commons-csv") ? "values.csv" : "values.xlsx");
         try (OutputStream out = Files.newOutputStream(table)) {

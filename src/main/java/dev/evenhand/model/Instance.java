@@ -34,6 +34,16 @@ public interface Instance {
     /** {@return the step to which values were rounded, if they were too fine to keep exactly} */
     Optional<BigDecimal> roundedTo();
 
+    /** {@return how the tables that it came from were read, in sentences; none if it came from no table} */
+    List<String> reading();
+
+    /**
+     * {@return the same instance, with these sentences above its text and HTML results}
+     *
+     * @param sentences how it was read, such as the {@link #reading} of an instance that was since saved as JSON
+     */
+    Instance withReading(List<String> sentences);
+
     /** {@return the limits on categories} */
     List<CategoryLimit> categories();
 

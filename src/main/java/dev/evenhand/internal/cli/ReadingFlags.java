@@ -74,7 +74,7 @@ record ReadingFlags(Map<Setting, OptionSpec> flags) {
     /** As it would be typed in a shell. */
     private static String spell(Setting setting, String text) {
         String word = text.matches("[\\p{L}\\p{N}_.,=:/+-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
-        return "--" + setting + (text.isEmpty() ? "" : " " + word);
+        return "--" + setting + (text.isEmpty() ? "" : (text.startsWith("-") ? "=" : " ") + word);
     }
 
     /** Read once, as every line of a .jsonl file needs it. */

@@ -8,7 +8,6 @@ public final class OptionalLibraries {
     private static final Map<String, String> BY_PACKAGE = Map.of(
             "org/apache/commons/csv", "org.apache.commons:commons-csv:1.14.1",
             "org/apache/commons/compress", "org.apache.commons:commons-compress:1.28.0",
-            "org/dhatim/fastexcel/reader", "org.dhatim:fastexcel-reader:0.20.2",
             "org/dhatim/fastexcel", "org.dhatim:fastexcel:0.20.2");
 
     private OptionalLibraries() {}

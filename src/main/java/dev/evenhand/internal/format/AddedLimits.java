@@ -1,6 +1,5 @@
 package dev.evenhand.internal.format;
 
-import dev.evenhand.internal.format.table.Tables;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.draft.Counts;
 import dev.evenhand.internal.problem.draft.Draft;
@@ -12,21 +11,26 @@ import dev.evenhand.internal.text.Settings;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.Setting;
-import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The limits that are given beside a file. Their spelling is checked before the file is read. */
+/** The limits that are given beside a file.  */
 final class AddedLimits {
     private static final String EVEN = "even";
 
+    private static final int ANY = -1;
+
     private final Settings settings;
     private final Optional<Integer> copies;
+    private final Optional<Integer> copiesPerAgent;
     private final Map<String, String> maxByCategory = new LinkedHashMap<>();
     private @Nullable String maxOfTheRest;
     private final Draft.@Nullable NamedCategory bundleSize;
@@ -35,8 +39,22 @@ final class AddedLimits {
         this.settings = settings;
         settings.texts(Setting.MAX).forEach(this::readMax);
         copies = settings.count(Setting.COPIES, 0, Maxima.COPIES);
+        copiesPerAgent = settings.text(Setting.COPIES_PER_AGENT)
+                .map(String::strip)
+                .map(text ->
+                        text.equalsIgnoreCase("any") ? ANY : count(text, Setting.COPIES_PER_AGENT, text, "N or any"));
         bundleSize =
                 settings.text(Setting.BUNDLE_SIZE).map(AddedLimits::bundleSize).orElse(null);
+    }
+
+    /** Refuses a slip in the settings at once, and not after a large file is read. */
+    static void check(Settings settings) {
+        AddedLimits unused = new AddedLimits(settings);
+    }
+
+    private static int mostCopies(Draft draft) {
+        return Stream.concat(Stream.ofNullable(draft.copies.shared()), draft.copies.byName().values().stream())
+                .reduce(1, Math::max);
     }
 
     private void readMax(String text) {
@@ -81,15 +99,13 @@ final class AddedLimits {
     }
 
     void addTo(Draft draft) {
-        settings.options()
-                .table(Setting.CATEGORIES)
-                .ifPresent(table -> Settings.about(Setting.CATEGORIES, () -> {
-                    Tables.addCategories(draft, new ByteArrayInputStream(table));
-                    return draft;
-                }));
+
         copies.ifPresent(count -> draft.copies = Counts.of(count));
+        copiesPerAgent.ifPresent(
+                count -> draft.copiesPerAgent = count == ANY ? Counts.of(mostCopies(draft)) : Counts.of(count));
         draft.leftovers |= settings.isOn(Setting.LEFTOVERS);
         draft.chores |= settings.isOn(Setting.CHORES);
+        warnOfUnnamedAgents(draft);
         setMaxima(draft);
         List<String> unlimited = draft.categories.stream()
                 .filter(limit -> !limit.min().isSet() && !limit.max().isSet())
@@ -118,6 +134,20 @@ final class AddedLimits {
         }
     }
 
+    private void warnOfUnnamedAgents(Draft draft) {
+        Set<String> named = draft.entitlements.keySet().stream().map(Names::key).collect(Collectors.toSet());
+        if (draft.entitlements.values().stream()
+                .anyMatch(text -> text.contains("%") || text.contains("/") || text.startsWith("0."))) {
+            draft.agents.stream()
+                    .filter(agent -> !named.contains(Names.key(agent)))
+                    .findFirst()
+                    .ifPresent(
+                            agent -> settings.warn(
+                                    Words.quote(agent)
+                                            + " has no entitlement, and so has 1, which is 100%, beside the others' parts. Give one to each agent."));
+        }
+    }
+
     private void setMaxima(Draft draft) {
         if (maxOfTheRest != null && draft.categories.isEmpty()) {
             draft.categories.add(new Draft.NamedCategory("all goods", null, Counts.UNSET, Counts.UNSET));
@@ -125,6 +155,11 @@ final class AddedLimits {
         List<String> names =
                 draft.categories.stream().map(limit -> Names.key(limit.name())).toList();
         for (String name : maxByCategory.keySet()) {
+            if (draft.budgets.stream()
+                    .anyMatch(budget -> Names.key(budget.name()).equals(name))) {
+                throw new InvalidInputException(Mentions.of(Setting.MAX) + ": " + Words.quote(name)
+                        + " is a budget, and this setting counts goods. Change its max in the file.");
+            }
             if (!names.contains(name)) {
                 throw new InvalidInputException(Mentions.of(Setting.MAX) + ": no category is named " + Words.quote(name)
                         + ". " + Words.suggestion(name, names));

@@ -5,12 +5,15 @@ import dev.evenhand.internal.file.TextFile;
 import dev.evenhand.internal.format.fairpyx.FairpyxReader;
 import dev.evenhand.internal.format.json.InstanceReader;
 import dev.evenhand.internal.format.preflib.PrefLibReader;
+import dev.evenhand.internal.format.reading.Account;
+import dev.evenhand.internal.format.reading.Desk;
+import dev.evenhand.internal.format.reading.Doubt;
+import dev.evenhand.internal.format.reading.Points;
 import dev.evenhand.internal.format.table.Tables;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.draft.Draft;
-import dev.evenhand.internal.text.Decimals;
 import dev.evenhand.internal.text.Maxima;
 import dev.evenhand.internal.text.Mentions;
 import dev.evenhand.internal.text.Settings;
@@ -20,9 +23,7 @@ import dev.evenhand.model.ReadOptions;
 import dev.evenhand.model.Setting;
 import java.io.BufferedInputStream;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +32,15 @@ public final class Loader {
     private Loader() {}
 
     public static Problem load(String fileName, InputStream bytes, ReadOptions options) {
+        return load(fileName, bytes, options, new Account());
+    }
+
+    /** The account is filled as far as the reading gets, also if it ends in a question. */
+    public static Problem load(String fileName, InputStream bytes, ReadOptions options, Account account) {
         Settings settings = new Settings(options);
-        Problem problem = guarded(options, () -> read(fileName, new BufferedInputStream(bytes), settings));
+        Problem problem =
+                guarded(options, () -> read(fileName, new BufferedInputStream(bytes), new Desk(options, account)));
+        account.warnings().forEach(doubt -> settings.warn(doubt.messageWithSheet()));
         problem.roundedTo().ifPresent(step -> settings.warn(Words.rounding(step)));
         return problem;
     }
@@ -45,32 +53,33 @@ public final class Loader {
         }
     }
 
-    private static Problem read(String fileName, BufferedInputStream in, Settings settings) {
+    private static Problem read(String fileName, BufferedInputStream in, Desk desk) {
         FileKind kind = FileKind.of(fileName, in);
+        Settings settings = desk.settings();
         checkSettings(kind, settings);
-        AddedLimits limits = new AddedLimits(settings);
+        AddedLimits.check(settings);
         Integer agents = settings.count(Setting.AGENTS, 1, Maxima.AGENTS).orElse(null);
-        boolean negativeAsZero = settings.isOn(Setting.NEGATIVE_AS_ZERO);
         Draft draft = switch (kind) {
-            case JSON -> json(in, agents, negativeAsZero, settings);
-            case PREFLIB ->
-                PrefLibReader.read(TextFile.reader(in))
-                        .draft(
-                                points(settings, negativeAsZero),
-                                settings.choice(Setting.MISSING, new String[] {"zero", "forbidden"})
-                                        .equals(Optional.of("forbidden")),
-                                settings::warn);
-            case TABLE ->
-                Tables.instance(
-                        in,
-                        new Tables.Hints(
-                                settings.choice(Setting.ROWS, Tables.Rows.values())
-                                        .orElse(null),
-                                agents,
-                                negativeAsZero));
+            case JSON -> json(in, agents, settings.isOn(Setting.NEGATIVE_AS_ZERO), settings);
+            case PREFLIB -> PrefLibReader.read(TextFile.reader(in)).draft(Points.of(settings), desk.account);
+            case TABLE -> Tables.instance(in, desk);
         };
-        limits.addTo(draft);
-        return draft.build();
+        if (kind != FileKind.TABLE) {
+            Tables.addLists(draft, desk);
+        }
+        if (kind == FileKind.PREFLIB && settings.isOn(Setting.CHORES) && !settings.has(Setting.POINTS)) {
+            desk.account.warn(new Doubt(
+                    Doubt.Place.WHOLE,
+                    "As chores, what an agent ranks first costs them most.",
+                    Doubt.Way.of("it costs least", Setting.POINTS, "1,2,...")));
+        }
+        desk.instructions.checkAllFollowed();
+        new AddedLimits(desk.settings()).addTo(draft);
+        Problem problem = draft.build();
+        if (kind == FileKind.TABLE) {
+            Surplus.warn(problem, desk);
+        }
+        return problem.withReading(desk.account.summary());
     }
 
     /** A JSON object with an allocation field, or a table of agents and goods. */
@@ -102,20 +111,14 @@ public final class Loader {
                 : InstanceReader.draft(document, negativeAsZero);
     }
 
-    private static @Nullable List<BigDecimal> points(Settings settings, boolean negativeAsZero) {
-        return !settings.has(Setting.POINTS)
-                ? null
-                : settings.entries(Setting.POINTS).stream()
-                        .map(text -> Settings.decimal(Setting.POINTS, text))
-                        .map(point -> Decimals.checked(
-                                negativeAsZero ? point.max(BigDecimal.ZERO) : point, () -> Mentions.of(Setting.POINTS)))
-                        .toList();
-    }
-
     private static void checkSettings(FileKind kind, Settings settings) {
-        refuseUnless(kind == FileKind.TABLE, settings, Setting.ROWS, "tables", kind);
-        refuseUnless(kind == FileKind.PREFLIB, settings, Setting.POINTS, "PrefLib files", kind);
-        refuseUnless(kind == FileKind.PREFLIB, settings, Setting.MISSING, "PrefLib files", kind);
+        for (Setting setting :
+                List.of(Setting.ROWS, Setting.HEADER, Setting.LATEST, Setting.RANKS, Setting.SCORES, Setting.WORDS)) {
+            refuseUnless(kind == FileKind.TABLE, settings, setting, "tables", kind);
+        }
+        for (Setting setting : List.of(Setting.POINTS, Setting.MISSING)) {
+            refuseUnless(kind != FileKind.JSON, settings, setting, "PrefLib files and tables", kind);
+        }
         refuseUnless(
                 kind != FileKind.PREFLIB, settings, Setting.AGENTS, "one list of values that all agents share", kind);
     }

@@ -1,10 +1,13 @@
 package dev.evenhand.internal.format;
 
 import dev.evenhand.internal.format.json.InstanceWriter;
+import dev.evenhand.internal.format.workbook.InstanceWorkbook;
 import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.OutputFormat;
+import dev.evenhand.model.ReadOptions;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -15,8 +18,15 @@ public final class Saver {
     public static void save(Problem problem, OutputFormat format, OutputStream out) throws IOException {
         switch (format) {
             case JSON, JSON_LINE -> JsonText.write(InstanceWriter.document(problem), format == OutputFormat.JSON, out);
-            case TEXT, HTML, CSV, XLSX ->
-                throw new InvalidInputException("An instance cannot be written as " + format + ". Write it as JSON.");
+            case XLSX ->
+                InstanceWorkbook.write(
+                        problem,
+                        (bytes, account) ->
+                                Loader.load("", new ByteArrayInputStream(bytes), ReadOptions.defaults(), account),
+                        out);
+            case TEXT, HTML, CSV ->
+                throw new InvalidInputException(
+                        "An instance cannot be written as " + format + ". Write it as JSON or xlsx.");
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.evenhand.Evenhand;
 import dev.evenhand.internal.json.JsonText;
+import dev.evenhand.model.Inspection;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.OutputFormat;
 import dev.evenhand.model.Result;
@@ -40,6 +41,10 @@ public final class Documents {
 
     public static JsonText.Verbatim of(Instance instance) {
         return verbatim(out -> Evenhand.write(instance, OutputFormat.JSON_LINE, out));
+    }
+
+    public static JsonText.Verbatim of(Inspection inspection) {
+        return new JsonText.Verbatim(inspection.toJson());
     }
 
     private static JsonText.Verbatim verbatim(Writing writing) {

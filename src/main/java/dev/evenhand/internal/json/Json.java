@@ -70,6 +70,7 @@ public record Json(String place, @Nullable Object value) {
                 }
                 return document;
             } catch (JsonProcessingException e) {
+                refuseLaxJson(parser, e.getOriginalMessage());
                 String reason = e.getOriginalMessage()
                         .replaceAll(
                                 "(?s)\\s*\\((?:for \\w+ starting|start marker) at.*|: enable `.*|, from `[^`]*`| \\(not recognized as.*",
@@ -87,6 +88,17 @@ public record Json(String place, @Nullable Object value) {
             }
         } catch (IOException e) {
             throw TextFile.unreadable(e);
+        }
+    }
+
+    /** Other programs take comments and trailing commas, so people write them. */
+    private static void refuseLaxJson(JsonParser parser, String complaint) {
+        if (complaint.matches("(?s)Unexpected character \\('[/#]'.*")) {
+            throw new InvalidInputException(at(parser) + "JSON has no comments. Delete this one.");
+        }
+        if (complaint.matches("(?s)Unexpected character \\('(?:}'.*field name|]'.*expected a (?:valid )?value).*")) {
+            throw new InvalidInputException(
+                    at(parser) + "JSON has no comma before a closing bracket. Delete the comma.");
         }
     }
 

@@ -34,9 +34,11 @@ public final class Problem {
     private final Set<Feature> features;
     private final boolean personal;
     private final int[] caps;
+    private final List<String> reading;
     private volatile @Nullable Structure structure;
 
     public Problem(String name, Values values, Entitlements entitlements, Limits limits) {
+        reading = List.of();
         this.entitlements = entitlements;
         this.name = name;
         this.values = values;
@@ -59,15 +61,16 @@ public final class Problem {
         }
     }
 
-    private Problem(Problem other, long[][] rows) {
-        values = other.values.with(rows);
+    private Problem(Problem other, Values values, List<String> reading) {
+        this.values = values;
+        this.reading = reading;
         entitlements = other.entitlements;
         name = other.name;
         limits = other.limits;
         features = other.features;
         personal = other.personal;
         caps = other.caps;
-        structure = other.structure();
+        structure = other.structure;
     }
 
     public Problem with(Limits others) {
@@ -76,7 +79,18 @@ public final class Problem {
 
     /** With other values, of the same sign and scale. */
     public Problem with(long[][] rows) {
-        return new Problem(this, rows);
+        Problem other = new Problem(this, values.with(rows), List.of());
+        other.structure = structure();
+        return other;
+    }
+
+    public Problem withReading(List<String> sentences) {
+        return new Problem(this, values, List.copyOf(sentences));
+    }
+
+    /** How the tables that it came from were read. It bears on no answer. */
+    public List<String> reading() {
+        return reading;
     }
 
     public String name() {

@@ -8,6 +8,7 @@ import dev.evenhand.internal.front.Format;
 import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.text.Choices;
 import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Inspection;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.ReadOptions;
@@ -96,9 +97,13 @@ final class Api {
     }
 
     private Reply answerAtOnce(Call call) {
-        if (call.path.equals("jobs") || call.path.equals("convert")) {
+        if (List.of("jobs", "convert", "inspect").contains(call.path)) {
             need(call, "POST");
-            return call.path.equals("jobs") ? submit(call.body.get()) : convert(call);
+            return switch (call.path) {
+                case "jobs" -> submit(call.body.get());
+                case "convert" -> convert(call);
+                default -> inspect(call);
+            };
         }
         Optional<Reply> reply = switch (call.path) {
             case "openapi.json" ->
@@ -147,7 +152,23 @@ final class Api {
                 new ByteArrayInputStream(call.body.get()),
                 Objects.requireNonNullElse(call.parameter(Parameters.FILE_NAME), ""),
                 options);
-        return Reply.json(JsonText.object("instance", Documents.of(instance), "warnings", warnings));
+        return Reply.json(JsonText.object(
+                "instance", Documents.of(instance), "warnings", warnings, "reading", instance.reading()));
+    }
+
+    private static Reply inspect(Call call) {
+        List<String> warnings = new ArrayList<>();
+        Inspection inspection = Evenhand.inspect(
+                new ByteArrayInputStream(call.body.get()),
+                Objects.requireNonNullElse(call.parameter(Parameters.FILE_NAME), ""),
+                Parameters.read(call.query).withWarnings(warnings::add));
+        return Reply.json(JsonText.object(
+                "instance",
+                inspection.instance().map(Documents::of).orElse(null),
+                "warnings",
+                warnings,
+                "inspection",
+                Documents.of(inspection)));
     }
 
     private static Reply download(Call call, Job job, String part) {

@@ -52,12 +52,16 @@ record JobRequest(Instance instance, Options options, Function<Options, Job.Prod
 
     static JobRequest parse(byte[] body, Duration longest) {
         Json request = Json.parse(TextFile.reader(new ByteArrayInputStream(body)), JobRequest::field)
-                .allowing("command", "instance", "options", "allocation", "result");
+                .allowing("command", "instance", "options", "allocation", "result", "reading");
         Command command = Choices.named(request.get("command").text(), Command.values(), "command");
         if (!(request.get("instance").value() instanceof JsonText.Verbatim given)) {
             throw request.get("instance").expected("the instance itself, as an object");
         }
-        Instance instance = Evenhand.read(Documents.stream(given.json()), ".json", Parameters.IN_A_JOB);
+        Instance instance = Evenhand.read(Documents.stream(given.json()), ".json", Parameters.IN_A_JOB)
+                .withReading(
+                        request.get("reading").isPresent()
+                                ? request.get("reading").list(Json::text)
+                                : List.of());
         Options options = options(request.get("options"), longest);
         return new JobRequest(
                 instance,

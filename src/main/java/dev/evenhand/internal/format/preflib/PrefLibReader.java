@@ -3,6 +3,7 @@ package dev.evenhand.internal.format.preflib;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.file.Lines;
 import dev.evenhand.internal.file.TextFile;
+import dev.evenhand.internal.format.reading.Entry;
 import dev.evenhand.internal.text.Maxima;
 import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.text.Words;
@@ -11,9 +12,11 @@ import java.io.BufferedReader;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,25 +24,43 @@ import java.util.stream.Collectors;
 /** Reads PrefLib's categorical and ordinal files, which share one grammar. */
 public final class PrefLibReader {
     private static final Pattern HEADER = Pattern.compile("#([^:]*+):(.*)", Pattern.DOTALL);
+    private static final Pattern NAME_OF_ZERO = Pattern.compile("(?i)ALTERNATIVE\\h+NAME\\h+0\\h*:");
+    private static final Pattern ZERO = Pattern.compile("[:,{]\\h*+0\\h*+(?:[,}]|$)");
+    private static final String CATEGORY_KEY = "CATEGORY NAME ";
     private static final String NAME_KEY = "ALTERNATIVE NAME ";
 
     private final Map<String, Long> declared = new HashMap<>();
     private final Map<Integer, String> names = new HashMap<>();
     private final List<Ballots.Ballot> ballots = new ArrayList<>();
+    private final Set<Integer> conflicts = new HashSet<>();
+
+    /** The number of the first alternative, which is 0 if the file has one so numbered. */
+    private final int first;
+
     private long voters;
     private int highestMentioned;
+    private int firstCategory = 1;
 
-    private PrefLibReader() {}
+    private PrefLibReader(int first) {
+        this.first = first;
+    }
 
     public static Ballots read(BufferedReader text) {
-        PrefLibReader reader = new PrefLibReader();
-        for (Lines lines = new Lines(text); lines.hasNext(); ) {
-            Lines.Line line = lines.next();
+        List<Lines.Line> lines = new ArrayList<>();
+        new Lines(text).forEachRemaining(lines::add);
+        PrefLibReader reader = new PrefLibReader(lines.stream().anyMatch(line -> namesZero(line.text())) ? 0 : 1);
+        for (Lines.Line line : lines) {
             TextFile.within(
                     "line " + line.number(),
                     () -> reader.readLine(line.text().replace('\u00a0', ' ').strip()));
         }
         return reader.finish();
+    }
+
+    private static boolean namesZero(String line) {
+        return line.strip().startsWith("#")
+                ? NAME_OF_ZERO.matcher(line).find()
+                : ZERO.matcher(line).find();
     }
 
     private PrefLibReader readLine(String line) {
@@ -61,6 +82,7 @@ public final class PrefLibReader {
 
     private void readHeader(String key, String value) {
         boolean repeated = false;
+        firstCategory = key.equals(CATEGORY_KEY + 0) ? 0 : firstCategory;
         if (key.matches("NUMBER (ALTERNATIVES|VOTERS|CATEGORIES)")) {
             if (!ballots.isEmpty()) {
                 throw new InvalidInputException(
@@ -69,6 +91,10 @@ public final class PrefLibReader {
             repeated = declared.put(key.substring("NUMBER ".length()), whole(value, "a count")) != null;
         } else if (key.startsWith(NAME_KEY)) {
             repeated = names.put(alternative(key.substring(NAME_KEY.length())), value) != null;
+        } else if (key.startsWith(CATEGORY_KEY) && Entry.namesConflict(value)) {
+            conflicts.add((int) Math.min(
+                            Maxima.GOODS, whole(key.substring(CATEGORY_KEY.length()), "the number of a category"))
+                    - firstCategory);
         } else if (key.equals("DATA TYPE") && !value.matches("(?i)cat|[st]o[ci]|")) {
             throw new InvalidInputException(
                     "the data type is " + Words.quote(value) + ". Give a file of type cat, soc, soi, toc or toi.");
@@ -112,7 +138,7 @@ public final class PrefLibReader {
             if (!(opens && closes && number.isBlank())) {
                 int good = alternative(number);
                 if (seen.get(good)) {
-                    throw new InvalidInputException("alternative " + (good + 1) + " stands twice. List it once.");
+                    throw new InvalidInputException("alternative " + (good + first) + " stands twice. List it once.");
                 }
                 seen.set(good);
                 tied.add(good);
@@ -132,13 +158,13 @@ public final class PrefLibReader {
     /** Counts from 0. */
     private int alternative(String text) {
         long number = whole(text, "the number of an alternative");
-        long most = Math.min(Maxima.GOODS, declared.getOrDefault("ALTERNATIVES", Long.MAX_VALUE));
-        if (number < 1 || number > most) {
+        long most = Math.min(Maxima.GOODS, declared.getOrDefault("ALTERNATIVES", Long.MAX_VALUE)) + first - 1;
+        if (number < first || number > most) {
             throw new InvalidInputException(
-                    "there is no alternative " + number + ". Give a number from 1 to " + most + ".");
+                    "there is no alternative " + number + ". Give a number from " + first + " to " + most + ".");
         }
-        highestMentioned = Math.max(highestMentioned, (int) number);
-        return (int) number - 1;
+        highestMentioned = Math.max(highestMentioned, (int) number - first + 1);
+        return (int) number - first;
     }
 
     private static long whole(String text, String what) {
@@ -160,6 +186,10 @@ public final class PrefLibReader {
             throw new InvalidInputException("NUMBER VOTERS is " + declared.get("VOTERS") + ", but the lines add up to "
                     + voters + ". Correct the header, or check whether the file was cut short.");
         }
+        if (first == 0 && !names.isEmpty() && !names.containsKey(0)) {
+            throw new InvalidInputException(
+                    "A preference has the alternative 0, and the names count from 1. Correct the 0, or number the names from 0.");
+        }
         if (highestMentioned > declared.getOrDefault("ALTERNATIVES", Long.MAX_VALUE)) {
             throw new InvalidInputException("NUMBER ALTERNATIVES is " + declared.get("ALTERNATIVES")
                     + ", but alternative " + highestMentioned + " has a name. Correct the header.");
@@ -170,9 +200,9 @@ public final class PrefLibReader {
         Map<String, Long> uses = goods.stream().collect(Collectors.groupingBy(Names::key, Collectors.counting()));
         for (int good = 0; good < goods.size(); good++) {
             if (uses.getOrDefault(Names.key(goods.get(good)), 0L) > 1) {
-                goods.set(good, goods.get(good) + " (" + (good + 1) + ")");
+                goods.set(good, goods.get(good) + " (" + (good + first) + ")");
             }
         }
-        return new Ballots(goods, ballots);
+        return new Ballots(goods, ballots, conflicts);
     }
 }

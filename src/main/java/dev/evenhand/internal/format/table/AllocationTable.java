@@ -1,13 +1,15 @@
 package dev.evenhand.internal.format.table;
 
+import dev.evenhand.internal.format.grid.Grid;
+import dev.evenhand.internal.format.reading.Doubt;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.text.Names;
 import dev.evenhand.model.InvalidInputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -16,23 +18,37 @@ final class AllocationTable {
     /** The apostrophe that keeps a name from being run as a formula. */
     private static final Pattern GUARD = Pattern.compile("^'(?='*[-=+@\t\r])|(?<=[;\t\r\n])'(?=['\" ]*[-=+@])");
 
+    private static final int NONE = -1;
+
     private AllocationTable() {}
+
+    private static int position(Optional<Line> column) {
+        return column.map(found -> found.index).orElse(NONE);
+    }
 
     static Map<String, List<String>> read(Table table, Problem problem) {
         Spelling agents = new Spelling(problem.agentNames());
         Spelling goods = new Spelling(problem.goodNames());
         Grid grid = table.grid;
-        int agentColumn = PairTable.agentColumn(table);
-        int goodColumn = PairTable.goodColumn(table);
-        if (agentColumn == Table.NONE || goodColumn == Table.NONE || agentColumn == goodColumn) {
+        int agentColumn =
+                position(table.find(Heading.AGENT, Heading.AGENT_ID, Heading.NAME, Heading.FIRST_NAME, Heading.EMAIL));
+        int goodColumn = position(table.find(Heading.GOOD, Heading.KIND_OF_GOOD, Heading.GOOD_ID, Heading.NAME));
+        if (agentColumn == NONE || goodColumn == NONE || agentColumn == goodColumn) {
             throw new InvalidInputException(
                     "row " + grid.number(table.top)
                             + ": an allocation needs the headings agent and good. Put them in the first row, and give a row for each good that an agent holds.");
         }
         if (grid.isCommaSeparated()) {
-            Arrays.stream(table.columns).skip(1).forEach(table::requireTitle);
+            table.columns.stream()
+                    .skip(1)
+                    .filter(column -> column.label.isEmpty())
+                    .findFirst()
+                    .ifPresent(column -> {
+                        Doubt untitled = Table.untitled(column);
+                        throw new InvalidInputException(new Doubt(untitled.place(), untitled.text()).message());
+                    });
         }
-        int copiesColumn = table.find(Heading.COPIES);
+        int copiesColumn = position(table.find(Heading.COPIES, Heading.CAPACITY));
         Map<String, List<String>> bundles = new LinkedHashMap<>();
         for (int row = table.top + 1; row < grid.height(); row++) {
             String agent = agents.read(grid, row, agentColumn);
@@ -42,7 +58,7 @@ final class AllocationTable {
             }
             List<String> bundle = bundles.computeIfAbsent(agent, unused -> new ArrayList<>());
             if (!good.isEmpty()) {
-                if (copiesColumn != Table.NONE
+                if (copiesColumn != NONE
                         && !grid.isEmpty(row, copiesColumn)
                         && !grid.text(row, copiesColumn).equals("1")) {
                     throw grid.error(

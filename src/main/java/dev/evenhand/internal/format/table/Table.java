@@ -1,50 +1,122 @@
 package dev.evenhand.internal.format.table;
 
+import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.format.grid.Grid;
+import dev.evenhand.internal.format.grid.Numeral;
+import dev.evenhand.internal.format.grid.TableCapacity;
+import dev.evenhand.internal.format.reading.Desk;
+import dev.evenhand.internal.format.reading.Doubt;
+import dev.evenhand.internal.format.reading.Doubt.Way;
+import dev.evenhand.internal.format.reading.Role;
 import dev.evenhand.internal.text.Maxima;
+import dev.evenhand.internal.text.Mentions;
 import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.Setting;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A grid without its title and its empty columns. Rows and columns keep the positions that they have in the grid. */
+/** A grid without its titles, its notes and the columns that are empty or to be ignored. Rows and columns keep the positions that they have in the grid. */
 final class Table {
-    static final int NONE = -1;
-
-    private static final int SAMPLED_ROWS = 20_000;
     private static final int TITLE_ROWS = 30;
+    private static final int SPARE_COLUMNS = 64;
     private static final Pattern NOTE = Pattern.compile(
-            "(?is)(?:```|# |\\* |// |(?:notes?|sources?) ?:|(?:generated|exported|printed) (?:on|by|at|from)\\b).*");
+            "(?is)(?:```|# |\\* |// |(?:notes?|sources?|key|legend|nb) ?:|(?:generated|exported|printed) (?:on|by|at|from)\\b).*");
 
     final Grid grid;
+    final Desk desk;
 
     /** The header, or the first row of a table that has none. */
     final int top;
 
-    final int[] columns;
-    private final Heading[] headings;
+    /** The rows below the top, without the lines of comment among them. */
+    final int[] body;
 
-    Table(Grid grid) {
+    /** Labelled by the top row. */
+    final List<Line> columns = new ArrayList<>();
+
+    /** The titles above the table and the comments in it. */
+    final List<Line> notes = new ArrayList<>();
+
+    /** The headings of the columns that the user ignores. */
+    final List<String> ignoredTitles = new ArrayList<>();
+
+    private final int[] used;
+    private boolean headerIsTold;
+
+    Table(Grid grid, Desk desk) {
         this.grid = grid;
+        this.desk = desk;
         top = findTop();
-        BitSet used = new BitSet();
+        BitSet filled = new BitSet();
         for (int row = top; row < grid.height(); row++) {
-            for (int column = used.nextClearBit(0); column < grid.length(row); column = used.nextClearBit(column + 1)) {
-                used.set(column, !grid.isEmpty(row, column));
+            if (row > top && grid.length(row) > filled.length() && toldOf(row) == Role.IGNORE) {
+                continue;
+            }
+            for (int column = filled.nextClearBit(0);
+                    column < grid.length(row);
+                    column = filled.nextClearBit(column + 1)) {
+                filled.set(column, !grid.isEmpty(row, column));
             }
         }
-        Maxima.check("columns", used.cardinality(), Maxima.GOODS + Heading.values().length);
-        TableCapacity.checkCells((long) used.cardinality() * (grid.height() - top));
-        columns = used.stream().toArray();
-        headings = new Heading[used.length()];
-        used.stream().forEach(column -> headings[column] = Heading.of(title(column)));
+        Maxima.check("columns", filled.cardinality(), Maxima.GOODS + SPARE_COLUMNS);
+        TableCapacity.checkCells((long) filled.cardinality() * (grid.height() - top));
+        used = filled.stream().toArray();
+        body = IntStream.range(top + 1, grid.height())
+                .filter(row -> !isComment(row))
+                .toArray();
+        IntStream.range(0, grid.height())
+                .filter(row -> row < top || (row > top && isComment(row)))
+                .forEach(row -> notes.add(whole(row)));
+        for (int index : used) {
+            Line column = new Line(grid, false, index, top, grid.label(top, index), body);
+            if (column.told(desk) == Role.IGNORE) {
+                column.cast(desk, Role.IGNORE, "");
+                ignoredTitles.add(column.label);
+            } else {
+                columns.add(column);
+            }
+        }
+        if (columns.isEmpty()) {
+            throw new InvalidInputException(
+                    "Every column is ignored. Leave out a " + Mentions.of(Setting.IGNORE) + ".");
+        }
+    }
+
+    /** A row as one text. */
+    private Line whole(int row) {
+        int[] cells = grid.filled(row).toArray();
+        return new Line(
+                grid,
+                true,
+                row,
+                cells[0],
+                Arrays.stream(cells).mapToObj(column -> grid.text(row, column)).collect(Collectors.joining(" ")),
+                cells);
+    }
+
+    private @Nullable Role toldOf(int row) {
+        return desk.instructions.of(grid.handle(true, row));
     }
 
     private int findTop() {
         int searched = Math.min(grid.height(), TITLE_ROWS);
+        for (int row = 0; row < searched; row++) {
+            if (grid.number(row) == 0 || toldOf(row) == Role.HEADER) {
+                headerIsTold = true;
+                return row;
+            }
+        }
         int first = 0;
-        while (first < searched && isTitle(first)) {
+        while (first < searched && (isTitle(first) || toldOf(first) == Role.IGNORE)) {
             first++;
         }
         if (first == searched) {
@@ -58,20 +130,31 @@ final class Table {
         // Lines such as "Date:, 1 May" may stand above a wider header of known words.
         long widest = 0;
         for (int row = first; row < searched && numbers(row) <= 1; row++) {
-            long width = grid.filled(row).count();
-            if (isKnownHeader(row)) {
+            long width =
+                    IntStream.range(0, grid.length(row)).filter(labelled(row)).count();
+            if (isKnownHeader(row) && !isAboveItsOwnHeadings(row)) {
                 return width > widest || (width == widest && grid.number(row) > grid.number(row - 1) + 1) ? row : first;
             }
-            widest = Math.max(widest, width);
+            widest = Math.max(widest, grid.filled(row).count());
         }
-        boolean oneColumn = IntStream.range(first, searched)
-                .allMatch(row -> grid.filled(row).count() == 1);
+        boolean oneColumn = IntStream.range(first, searched).allMatch(grid::hasOneCell);
         return oneColumn && first > 0 ? first - 1 : first;
+    }
+
+    private IntPredicate labelled(int row) {
+        return column -> !grid.label(row, column).isEmpty();
+    }
+
+    /** In a header of two rows, the corner is merged over both, and the lower row names the columns. */
+    private boolean isAboveItsOwnHeadings(int row) {
+        return row + 1 < grid.height()
+                && numbers(row + 1) == 0
+                && grid.mergeOver(row + 1, grid.filled(row).findFirst().orElseThrow()) != null;
     }
 
     private boolean isTitle(int row) {
         int column = grid.filled(row).findFirst().orElseThrow();
-        if (grid.filled(row).count() > 1) {
+        if (!grid.hasOneCell(row)) {
             return grid.text(row, column).startsWith("# ");
         }
         // One heading beside an empty corner is a header.
@@ -88,94 +171,145 @@ final class Table {
 
     private boolean isKnownHeader(int row) {
         return grid.filled(row).count() > 1
-                && grid.filled(row)
+                && IntStream.range(0, grid.length(row))
+                        .filter(labelled(row))
                         .limit(3)
-                        .mapToObj(column -> grid.text(row, column))
+                        .mapToObj(column -> grid.label(row, column))
                         .anyMatch(
                                 text -> !text.endsWith(":") && Heading.of(text).namesRows());
     }
 
-    String title(int column) {
-        return grid.text(top, column);
-    }
-
-    Heading heading(int column) {
-        return headings[column];
-    }
-
-    /** The first column with one of these headings, tried in order, or {@link #NONE}. */
-    int find(Heading... sought) {
-        return Arrays.stream(sought)
-                .flatMapToInt(heading -> Arrays.stream(columns).filter(column -> headings[column] == heading))
-                .findFirst()
-                .orElse(NONE);
-    }
-
-    /** The rows from this one on, without the lines of comment among them. */
-    int[] rowsFrom(int first) {
-        return IntStream.range(first, grid.height())
-                .filter(row -> !isComment(row))
-                .toArray();
-    }
-
     private boolean isComment(int row) {
-        return grid.hasOneCell(row) && NOTE.matcher(grid.text(row, columns[0])).matches();
+        return grid.hasOneCell(row) && NOTE.matcher(grid.text(row, used[0])).matches();
     }
 
-    /** Whether most of what stands below the top of a column is text. */
-    boolean holdsText(int column) {
-        return IntStream.range(top + 1, grid.height())
-                        .limit(SAMPLED_ROWS)
-                        .filter(row -> !isComment(row))
-                        .filter(row -> !grid.isEmpty(row, column) && !Totals.isLabel(grid.text(row, column)))
-                        .map(row -> grid.isNumber(row, column) ? -1 : 1)
-                        .sum()
-                > 0;
+    /** The first column with one of these headings, tried in order. A column with a role from the user has no other. */
+    Optional<Line> find(Heading... sought) {
+        return Arrays.stream(sought)
+                .flatMap(heading ->
+                        columns.stream().filter(column -> column.heading == heading && column.told(desk) == null))
+                .findFirst();
     }
 
-    /** Whether a column holds only remarks, or the row numbers that an export puts first. */
-    boolean isAside(int column) {
-        return (heading(column) == Heading.NOTE && holdsText(column))
-                || (column == columns[0]
-                        && (heading(column) == Heading.INDEX || title(column).isEmpty()));
+    /** The first column to which the user gives this role. */
+    Optional<Line> told(Role role) {
+        return columns.stream().filter(column -> column.told(desk) == role).findFirst();
     }
 
-    /** Refuses a column that would otherwise be passed over in silence. */
-    void allowOnly(List<Integer> known, String expected) {
-        for (int column : columns) {
-            if (!known.contains(column) && !isAside(column) && heading(column) != Heading.NOTE) {
-                requireTitle(column);
-                throw grid.error(
-                        top,
-                        column,
-                        "the column " + Words.quote(title(column)) + " has no meaning in a table of " + expected
-                                + ". Delete it, or head it \"note\".");
+    Optional<Line> titled(String title) {
+        return columns.stream()
+                .filter(column -> column.label.equalsIgnoreCase(title))
+                .findFirst();
+    }
+
+    boolean hasHeader() {
+        Line first = columns.get(0);
+        if (headerIsTold
+                || first.heading.namesRows()
+                || first.heading == Heading.INDEX
+                || Naming.sideInCorner(first.label).isPresent()) {
+            return true;
+        }
+        if (columns.size() == 1) {
+            return isText(first);
+        }
+        if (first.label.isEmpty() && (first.holdsText() || isNumberedFrame())) {
+            return true;
+        }
+        int texts = columns.stream()
+                .filter(column -> !column.label.isEmpty())
+                .mapToInt(column -> isText(column) ? 1 : -1)
+                .sum();
+        return texts > (columns.size() > 2 && first.holdsText() ? 1 : 0)
+                || columns.stream().anyMatch(column -> column.heading.namesRows() && column.holdsText());
+    }
+
+    static boolean isText(Line column) {
+        return !column.label.isEmpty() && !Numeral.isNumber(column.label) && !Vocabulary.isMark(column.label);
+    }
+
+    /** Whether the first row and column just count, as they do when a data frame is saved. */
+    private boolean isNumberedFrame() {
+        return counts(columns.stream().skip(1).map(column -> column.label).toList())
+                && counts(columns.get(0).sample().toList());
+    }
+
+    static boolean counts(List<String> cells) {
+        return cells.size() > 1
+                && IntStream.of(0, 1)
+                        .anyMatch(start -> IntStream.range(0, cells.size())
+                                .allMatch(k -> cells.get(k).equals(String.valueOf(start + k))));
+    }
+
+    /** A row of the body, labelled by a name. */
+    Line row(int row, int labelAt, String label) {
+        return new Line(grid, true, row, labelAt, label, used);
+    }
+
+    /** The rows of a list that the user does not ignore. */
+    int[] listed() {
+        IntArrayList kept = new IntArrayList();
+        for (int row : body) {
+            if (toldOf(row) == Role.IGNORE) {
+                row(row, used[0], "").cast(desk, Role.IGNORE, "");
+            } else {
+                kept.add(row);
             }
         }
+        return kept.toArray();
     }
 
-    void requireTitle(int column) {
-        if (title(column).isEmpty()) {
-            int row = IntStream.range(top, grid.height())
-                    .filter(below -> !grid.isEmpty(below, column))
-                    .findFirst()
-                    .orElse(top);
-            throw grid.error(
-                    row,
-                    column,
-                    Words.quote(grid.text(row, column)) + " stands in a column with no heading in row "
-                            + grid.number(top) + ". Add the heading or delete the cell"
-                            + (grid.isCommaSeparated()
-                                    ? "; a name or number with a comma in it needs quotation marks."
-                                    : "."));
-        }
+    static Doubt untitled(Line column) {
+        int row = Arrays.stream(column.across)
+                .filter(below -> !column.text(below).isEmpty())
+                .findFirst()
+                .orElse(0);
+        return column.doubt(
+                row,
+                Words.quote(column.text(row))
+                        + " stands in a column with no heading. Add the heading or delete the cell"
+                        + (column.grid.isCommaSeparated()
+                                ? "; a name or number with a comma in it needs quotation marks."
+                                : "."),
+                column.ignored());
     }
 
-    String name(int row, int column, String noun) {
-        String name = grid.label(row, column);
-        if (name.isEmpty()) {
-            throw grid.error(row, column, "the " + noun + " has no name. Fill it in, or delete the row.");
+    /** Says what was passed over around the table, and what a spreadsheet would not show as it is read. */
+    void accountForSurroundings() {
+        for (Line note : notes) {
+            note.cast(desk, Role.IGNORE, note.index < top ? "above the table" : "a note");
+            if (Cues.mayStateLimit(note.label) && note.told(desk) == null) {
+                desk.account.warn(note.doubt(
+                        "The note " + Words.quote(note.label)
+                                + " may state a limit, and notes are not read. Give the limit as a column or a setting.",
+                        Way.of("that is done, or it states none", Setting.IGNORE, note.handle())));
+            }
         }
-        return name;
+        for (Line column : columns) {
+            if (grid.appearance.hidesColumn(column.index)) {
+                warnUnseen(column, "is hidden");
+            }
+        }
+        for (int row : body) {
+            int number = grid.number(row);
+            boolean struck = !grid.name().isEmpty()
+                    && columns.stream().anyMatch(column -> grid.appearance.strikes(number, column.index));
+            if (struck || grid.appearance.hidesRow(number)) {
+                warnUnseen(row(row, used[0], ""), struck ? "has text that is struck out" : "is hidden");
+            }
+        }
+        columns.stream()
+                .filter(column -> grid.appearance.strikes(grid.number(top), column.index))
+                .forEach(column -> warnUnseen(column, "is struck out"));
+    }
+
+    private void warnUnseen(Line line, String state) {
+        if (desk.instructions.of(line.handle(), line.label) == null
+                && !desk.account.isPassedOver(grid, line.isRow, line.index)) {
+            desk.account.warn(line.doubt(
+                    line.subject() + " " + state + ", and is read like the others.",
+                    line.ignored(),
+                    Way.of("it counts", Setting.KEEP, line.typed())));
+        }
     }
 }

@@ -1,103 +1,159 @@
 package dev.evenhand.internal.format.table;
 
-import dev.evenhand.internal.file.TextFile;
+import dev.evenhand.internal.format.grid.Grid;
+import dev.evenhand.internal.format.grid.Grids;
+import dev.evenhand.internal.format.reading.Account;
+import dev.evenhand.internal.format.reading.Desk;
+import dev.evenhand.internal.format.reading.Role;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.draft.Draft;
+import dev.evenhand.internal.text.Settings;
 import dev.evenhand.internal.text.Words;
-import dev.evenhand.model.InvalidInputException;
-import java.io.IOException;
+import dev.evenhand.model.ReadOptions;
+import dev.evenhand.model.Setting;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Tables as people save them: CSV, TSV, pasted cells or xlsx, told apart by content. */
 public final class Tables {
-    /** What each row of a table stands for. */
-    public enum Rows {
-        AGENTS,
-        GOODS;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
-    /** What the user says of a table. With {@code agents}, so many agents share its one column of values. */
-    public record Hints(@Nullable Rows rows, @Nullable Integer agents, boolean negativeAsZero) {}
-
-    private static final String CATEGORIES_SHEET = "categories";
+    /** The lists in the order in which they are read, as the first two may add names. */
+    private static final List<Map.Entry<Role, Setting>> LISTS = List.of(
+            Map.entry(Role.GOODS, Setting.GOOD_LIST),
+            Map.entry(Role.AGENTS, Setting.AGENT_LIST),
+            Map.entry(Role.CATEGORY, Setting.CATEGORIES),
+            Map.entry(Role.FORBIDDEN, Setting.FORBIDDEN),
+            Map.entry(Role.REQUIRED, Setting.REQUIRED),
+            Map.entry(Role.QUOTAS, Setting.QUOTAS));
 
     private Tables() {}
 
-    /** The values, and the limits in their columns or on a sheet named categories. */
-    public static Draft instance(InputStream bytes, Hints hints) {
-        List<Grid> sheets = sheets(bytes, Integer.MAX_VALUE);
-        Grid values = valuesSheet(sheets);
-        Draft draft = values.read(
-                table -> PairTable.fits(table) ? PairTable.read(table, hints) : MatrixTable.read(table, hints));
-        sheets.stream()
-                .filter(sheet -> !sheet.equals(values) && sheet.isNamed(CATEGORIES_SHEET))
-                .forEach(sheet -> sheet.read(table -> LimitColumns.addTable(draft, table)));
+    /** The values, with the limits beside them, on other sheets and in the tables of the settings. */
+    public static Draft instance(InputStream bytes, Desk desk) {
+        Book book = new Book(sheets(bytes, Integer.MAX_VALUE), desk);
+        Grid grid = withHeader(book.values, desk);
+        desk.account.readValuesFrom(grid);
+        Table table = grid.within(() -> new Table(grid, desk));
+        if (table.hasHeader()) {
+            table.row(table.top, 0, "").cast(desk, Role.HEADER, "");
+        }
+        Preferences preferences = grid.within(() -> preferences(table));
+        Answers answers = preferences.answers();
+        Draft draft = new Draft();
+        draft.name = book.name;
+        Division division = new Division(desk, draft, answers.agents, answers.goods);
+        grid.within(() -> {
+            Direction.check(
+                    answers,
+                    Stream.of(
+                                    preferences.context().stream(),
+                                    table.notes.stream().map(note -> note.label),
+                                    Stream.of(grid.name()),
+                                    book.remarks())
+                            .flatMap(texts -> texts)
+                            .toList(),
+                    preferences.mayMeanOrder(),
+                    desk);
+            table.accountForSurroundings();
+            division.aboutGoods(preferences.aboutGoods());
+            division.aboutAgents(preferences.aboutAgents());
+            return division;
+        });
+        for (Map.Entry<Role, Setting> list : LISTS) {
+            for (Grid sheet : book.sheets(list.getKey())) {
+                sheet.markAsList(sheet.name());
+                readList(sheet, list.getKey(), division, !preferences.complete());
+                if (sheet.height() > 1) {
+                    desk.account.say("The sheet " + Words.quote(sheet.name()) + " gives " + list.getKey().gives + ".");
+                }
+            }
+            readGivenList(list, division, !preferences.complete());
+        }
+        answers.fill(draft, division.pairs, desk);
+        division.finish();
+        book.warnOfUnread(division);
         return draft;
     }
 
-    /** Adds a table of good, category and perhaps max. A category that the draft already has is extended. */
-    public static void addCategories(Draft draft, InputStream bytes) {
-        List<Grid> sheets = sheets(bytes, Integer.MAX_VALUE);
-        sheets.stream()
-                .filter(sheet -> sheet.isNamed(CATEGORIES_SHEET))
-                .findFirst()
-                .orElse(sheets.get(0))
-                .read(table -> LimitColumns.addTable(draft, table));
+    /** Adds the tables of the settings to an instance from a file of another kind. */
+    public static void addLists(Draft draft, Desk desk) {
+        if (LISTS.stream().anyMatch(list -> desk.settings().has(list.getValue()))) {
+            Division division =
+                    new Division(desk, draft, Roster.of("agent", draft.agents), Roster.of("good", draft.goods));
+            LISTS.forEach(list -> readGivenList(list, division, false));
+            division.finish();
+        }
     }
 
     /** The goods of each agent, from a table with the columns agent and good and a row per copy. */
     public static Map<String, List<String>> allocation(InputStream bytes, Problem problem) {
-        return sheets(bytes, 1).get(0).read(table -> AllocationTable.read(table, problem));
+        List<Grid> sheets = sheets(bytes, 1);
+        Grid sheet = sheets.stream().filter(Tables::isShown).findFirst().orElseThrow();
+        return sheet.within(() ->
+                AllocationTable.read(new Table(sheet, new Desk(ReadOptions.defaults(), new Account())), problem));
     }
 
-    private static List<Grid> sheets(InputStream in, int most) {
-        byte[] bytes;
-        try {
-            bytes = in.readNBytes(TableCapacity.FILE_BYTES + 1);
-        } catch (IOException e) {
-            throw TextFile.unreadable(e);
-        }
-        TableCapacity.checkFile(bytes.length);
-        List<Grid> sheets =
-                isWorkbook(bytes) ? Workbooks.read(bytes, most) : List.of(DelimitedText.read(Encodings.decode(bytes)));
-        if (sheets.isEmpty() || sheets.get(0).height() == 0) {
-            throw new InvalidInputException(
-                    "The table is empty. Give a header, such as good, Alice, Bob, and rows below it.");
-        }
-        return sheets;
+    private static boolean isShown(Grid sheet) {
+        return sheet.height() > 0 && !sheet.appearance.isHidden();
     }
 
-    /** A zip archive, or the container of the old .xls. It asks no library, as text must be read without that one. */
-    private static boolean isWorkbook(byte[] bytes) {
-        String signature = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, Integer.BYTES));
-        return signature.equals("504b0304") || signature.equals("d0cf11e0");
+    private static List<Grid> sheets(InputStream bytes, int most) {
+        return Grids.read(bytes, most, text -> Heading.of(text) != Heading.OTHER);
     }
 
-    private static Grid valuesSheet(List<Grid> sheets) {
-        List<Predicate<Grid>> signs = List.of(
-                sheet -> !sheet.isNamed(CATEGORIES_SHEET), sheet -> sheet.isNamed("values"), Grid::holdsNumbers);
-        List<Grid> candidates = sheets;
-        for (Predicate<Grid> sign : signs) {
-            List<Grid> fitting = candidates.stream().filter(sign).toList();
-            candidates = fitting.isEmpty() ? candidates : fitting;
-        }
-        if (candidates.size() > 1) {
-            throw new InvalidInputException("The sheets "
-                    + Words.list(candidates.stream()
-                            .map(sheet -> Words.quote(sheet.name()))
-                            .toList()) + " could each hold the values. Rename the right one to \"values\".");
-        }
-        return candidates.get(0);
+    private static Grid withHeader(Grid grid, Desk desk) {
+        List<String> header = desk.settings().entries(Setting.HEADER);
+        return header.isEmpty() ? grid : grid.below(header);
+    }
+
+    private static Preferences preferences(Table table) {
+        return ChoiceTable.of(table)
+                .map(ChoiceTable::read)
+                .or(() -> WishLists.of(table).map(WishLists::read))
+                .or(() -> PairTable.of(table).map(PairTable::read))
+                .orElseGet(() -> {
+                    PairTable.questionUnheaded(table);
+                    return MatrixTable.read(table);
+                });
+    }
+
+    private static void readGivenList(Map.Entry<Role, Setting> list, Division division, boolean mayAdd) {
+        division.desk
+                .settings()
+                .options()
+                .table(list.getValue())
+                .ifPresent(bytes -> Settings.about(list.getValue(), () -> {
+                    List<Grid> sheets = sheets(new ByteArrayInputStream(bytes), Integer.MAX_VALUE).stream()
+                            .filter(Tables::isShown)
+                            .toList();
+                    Grid sheet = sheets.stream()
+                            .filter(named -> Book.byName(named) == list.getKey())
+                            .findFirst()
+                            .orElse(sheets.get(0));
+                    sheet.markAsList(list.getValue().toString());
+                    readList(sheet, list.getKey(), division, mayAdd);
+                    division.desk.account.say((sheets.size() > 1
+                                    ? "The sheet " + Words.quote(sheet.name()) + " of another file"
+                                    : "Another table")
+                            + " gives " + list.getKey().gives + ".");
+                    return sheet;
+                }));
+    }
+
+    private static void readList(Grid sheet, Role role, Division division, boolean mayAdd) {
+        sheet.within(() -> {
+            Table table = new Table(sheet, division.desk);
+            switch (role) {
+                case AGENTS -> new RosterList(table, Side.AGENTS).addTo(division, mayAdd);
+                case GOODS -> new RosterList(table, Side.GOODS).addTo(division, mayAdd);
+                case CATEGORY -> new LimitLists(table, division).readCategories();
+                case QUOTAS -> new LimitLists(table, division).readQuotas();
+                default -> new PairList(table, division, role).read();
+            }
+            table.accountForSurroundings();
+            return table;
+        });
     }
 }

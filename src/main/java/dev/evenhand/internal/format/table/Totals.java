@@ -1,117 +1,119 @@
 package dev.evenhand.internal.format.table;
 
-import com.carrotsearch.hppc.IntArrayList;
+import dev.evenhand.internal.format.grid.NumberCells;
+import dev.evenhand.internal.format.grid.Numeral;
+import dev.evenhand.internal.format.reading.Desk;
+import dev.evenhand.internal.format.reading.Role;
 import dev.evenhand.internal.text.Words;
-import dev.evenhand.model.InvalidInputException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Finds the rows, or the columns, that only add up the others. A line is a row or a column. */
+/** Finds the rows, or the columns, that only add up the others. */
 final class Totals {
     private static final String WORDS =
-            "(?:grand |sub-? ?|row |column )?totals?|sum|summe|gesamt|totaal|totale|somme|suma|summa|σ";
-    private static final Pattern LABEL = Pattern.compile("(?iu)(?:" + WORDS + ") ?:?");
+            "(?:grand |sub-? ?|row |column )?totals?|sum|summe|zwischensumme|gesamt|totaal|totale|somme|suma|summa|σ";
+    private static final Pattern LABEL = Pattern.compile("(?iu)(?:" + WORDS + ")(?: ?\\(.*\\))? ?:?");
     private static final Pattern LIKELY_LABEL =
-            Pattern.compile("(?ius)(?:" + WORDS + ")\\b.*|.*\\b(?:total|sum)|all|overall|");
-    private static final Pattern STATISTIC = Pattern.compile("(?i)(?:average|avg|mean|median):?");
+            Pattern.compile("(?ius)(?:" + WORDS + ")\\b.*|.*\\b(?:(?:sub)?total|sum)|all|overall|");
 
-    private final Grid grid;
+    /** So many numbers do not add up by chance. */
+    private static final int TELLING_CELLS = 6;
+
+    private final Desk desk;
     private final NumberCells numbers;
-    private final boolean ofRows;
-    private final int[] across;
+    private final Side side;
 
-    /** The sums are taken at each of the positions across the lines. */
-    Totals(Grid grid, NumberCells numbers, boolean ofRows, int[] across) {
-        this.grid = grid;
+    Totals(Desk desk, NumberCells numbers, Side side) {
+        this.desk = desk;
         this.numbers = numbers;
-        this.ofRows = ofRows;
-        this.across = across;
+        this.side = side;
     }
 
     static boolean isLabel(String text) {
         return LABEL.matcher(text).matches();
     }
 
-    /** The lines that are not totals. A line that is called a total but does not add up is refused. */
-    int[] without(int[] lines, int labelAt) {
-        Predicate<String> likely = LIKELY_LABEL.asMatchPredicate();
-        int[] plain = Arrays.stream(lines)
-                .filter(line -> !likely.test(text(line, labelAt)))
-                .toArray();
-        IntArrayList kept = new IntArrayList();
+    static boolean mayBe(String text) {
+        return LIKELY_LABEL.matcher(text).matches();
+    }
+
+    /** The lines that are not totals. One that is called a total but does not add up is put in question. */
+    List<Line> without(List<Line> lines) {
+        List<Line> plain = lines.stream().filter(line -> !isCandidate(line)).toList();
+        List<Line> kept = new ArrayList<>();
         int sectionStart = 0;
-        for (int line : lines) {
-            String label = text(line, labelAt);
-            if (STATISTIC.matcher(label).matches()) {
-                throw error(
-                        line,
-                        labelAt,
-                        Words.quote(label)
-                                + " looks like a summary of the values. Delete it, or rename it if it is an agent or a good.");
+        for (Line line : lines) {
+            if (!isCandidate(line)) {
+                kept.add(line);
+                continue;
             }
-            boolean isEnd = line == lines[0] || line == lines[lines.length - 1];
-            if (isLabel(label)) {
-                if (!addsUp(line, Arrays.copyOfRange(kept.buffer, sectionStart, kept.size()), true)
-                        && !addsUp(line, kept.toArray(), true)
-                        && !addsUp(line, plain, true)) {
-                    throw error(
-                            line,
-                            labelAt,
-                            Words.quote(label)
-                                    + " is not the sum of the values. Correct or delete it, or rename it if it is an agent or a good.");
-                }
+            boolean labelled = isLabel(line.label);
+            boolean adds = (labelled || !line.isEmpty())
+                    && Stream.of(kept.subList(sectionStart, kept.size()), kept, plain)
+                            .anyMatch(parts -> (labelled || parts.size() > 1) && addsUp(line, parts, labelled));
+            if (adds || labelled) {
+                line.cast(desk, Role.IGNORE, adds ? "a total" : "in doubt");
                 sectionStart = kept.size();
-            } else if (!isEnd
-                    || plain.length < 2
-                    || !likely.test(label)
-                    || isBlank(line)
-                    || !addsUp(line, plain, false)) {
+            } else {
                 kept.add(line);
             }
+            if (!adds && labelled) {
+                desk.account.hold(line.doubt(
+                        Words.quote(line.label) + " is not the sum of the values. Check them.",
+                        line.ignored(),
+                        line.kept(side)));
+            } else if (!adds && !line.label.isEmpty()) {
+                desk.account.warn(line.doubt(
+                        line.subject() + " is read as " + side.one + ", as it is not the sum of the others.",
+                        line.ignored(),
+                        line.kept(side)));
+            }
         }
-        return kept.toArray();
+        return kept;
+    }
+
+    private boolean isCandidate(Line line) {
+        return mayBe(line.label) && line.told(desk) == null;
     }
 
     /** Without names, a last line that adds up a good many values is more likely a total than a coincidence. */
-    void refuseUnlabelled(int[] lines) {
-        int last = lines.length - 1;
-        if (last >= 2
-                && last
-                                * Arrays.stream(across)
-                                        .filter(at -> value(lines[last], at).signum() != 0)
+    void questionUnlabelled(List<Line> lines) {
+        int others = lines.size() - 1;
+        Line last = lines.get(others);
+        if (others >= 2
+                && last.told(desk) == null
+                && others
+                                * Arrays.stream(last.across)
+                                        .filter(at -> last.figure(at) != 0)
                                         .count()
-                        >= 6
-                && addsUp(lines[last], Arrays.copyOf(lines, last), false)) {
-            String line = ofRows ? "row" : "column";
-            throw error(
-                    lines[last],
-                    across[0],
-                    "this " + line + " is the sum of the others, and may be a total. Delete it, or give each " + line
-                            + " a name.");
+                        >= TELLING_CELLS
+                && addsUp(last, lines.subList(0, others), false)) {
+            desk.account.hold(last.doubt(
+                    last.subject() + " is the sum of the others, and may be a total.",
+                    last.ignored(),
+                    last.kept(side)));
         }
     }
 
-    private boolean isBlank(int line) {
-        return Arrays.stream(across).allMatch(at -> text(line, at).isEmpty());
-    }
-
-    private boolean addsUp(int line, int[] parts, boolean isLabelled) {
-        for (int at : across) {
-            String text = text(line, at);
+    private boolean addsUp(Line line, List<Line> parts, boolean isLabelled) {
+        for (int at : line.across) {
+            String text = line.text(at);
             if (isLabelled && (text.isEmpty() || text.startsWith("=") || isLabel(text))) {
                 continue;
             }
             BigDecimal total = value(line, at);
             BigDecimal gap = total;
-            for (int part : parts) {
+            for (Line part : parts) {
                 gap = gap.subtract(value(part, at));
             }
             // A spreadsheet rounds each figure that it shows, and adds in floating point.
             BigDecimal rounding = isLabelled
                     ? total.ulp()
-                            .multiply(BigDecimal.valueOf(parts.length / 2 + 1))
+                            .multiply(BigDecimal.valueOf(parts.size() / 2 + 1))
                             .min(total.abs().movePointLeft(1))
                     : BigDecimal.ZERO;
             if (gap.abs().compareTo(rounding.add(total.abs().movePointLeft(12))) > 0) {
@@ -121,15 +123,7 @@ final class Totals {
         return true;
     }
 
-    private String text(int line, int at) {
-        return ofRows ? grid.text(line, at) : grid.text(at, line);
-    }
-
-    private BigDecimal value(int line, int at) {
-        return ofRows ? numbers.signed(line, at) : numbers.signed(at, line);
-    }
-
-    private InvalidInputException error(int line, int at, String complaint) {
-        return ofRows ? grid.error(line, at, complaint) : grid.error(at, line, complaint);
+    private BigDecimal value(Line line, int at) {
+        return Numeral.isNumber(line.text(at)) ? numbers.signed(line.row(at), line.column(at)) : BigDecimal.ZERO;
     }
 }

@@ -33,6 +33,9 @@ public final class HtmlReport {
         parts.add(tag(
                 "header",
                 tag("p.kicker", Findings.heading(outcome.problem())),
+                outcome.problem().reading().isEmpty()
+                        ? Html.EMPTY
+                        : tag("p.reading", String.join(" ", outcome.problem().reading())),
                 tag("h1", verdict(outcome)),
                 badges(outcome),
                 tag("ul.findings", Findings.of(outcome).stream().map(sentence -> tag("li", sentence)))));

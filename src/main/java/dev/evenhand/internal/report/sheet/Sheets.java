@@ -4,6 +4,7 @@ import dev.evenhand.internal.fairness.Judgement;
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.fairness.Ratios;
 import dev.evenhand.internal.fairness.ShareEvidence;
+import dev.evenhand.internal.markup.Sheet;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.words.Figures;

@@ -3,6 +3,8 @@ package dev.evenhand.internal.report.sheet;
 import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.markup.CsvWriter;
+import dev.evenhand.internal.markup.Sheet;
+import dev.evenhand.internal.markup.XlsxWriter;
 import dev.evenhand.internal.result.Outcome;
 import java.io.IOException;
 import java.io.OutputStream;

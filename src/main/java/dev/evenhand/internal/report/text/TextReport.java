@@ -36,6 +36,11 @@ public final class TextReport {
 
     public static void write(Outcome outcome, Text text) {
         text.append(Words.printable(Findings.heading(outcome.problem()))).append("\n\n");
+        outcome.problem()
+                .reading()
+                .forEach(sentence -> text.append(TextTable.wrap(Words.printable(sentence), "  ", 0))
+                        .append('\n'));
+        text.append(outcome.problem().reading().isEmpty() ? "" : "\n");
         if (!outcome.rows().isEmpty()) {
             TextTable.write(comparison(outcome), text);
             text.append('\n');

@@ -2,19 +2,25 @@ package dev.evenhand.internal.format.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.evenhand.internal.problem.draft.DecimalRow;
+import dev.evenhand.internal.format.Loader;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.ReadOptions;
+import dev.evenhand.model.Setting;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -27,7 +33,13 @@ class TablePropertiesTest {
             "agent\tgood\tvalue\nAnn\ta\t1\nBob\ta\t2\n",
             "1,2\n3,4\n",
             "good,category\na,x\n",
-            "value\n1\n");
+            "value\n1\n",
+            "Timestamp,Name,1st choice,2nd choice,max load\n3/4/2025 9:15,Ann,a,b,1\n3/4/2025 9:16,Ann,b,a,2\n",
+            "quota,good,agent,min,max,or none\nq,a,Ann,1,2,yes\n",
+            "category,good,size,agent,max\nc,a,1.5,,2\nc,,,Ann,3\n",
+            ",a,b\nAnn,x,\n",
+            "agent,max,entitlement,conflicts\nAnn,1,1/3,a;b\n",
+            ",Ann,Bob\n1st,a,b\n2nd,b,\n");
     private static final byte[] MARKS = ",,;\t\n\n\"\" .-e#019a=%|".getBytes(StandardCharsets.UTF_8);
 
     private final Random random = new Random(6);
@@ -70,11 +82,9 @@ class TablePropertiesTest {
             String row = values.stream()
                     .map(value -> String.format(locale, "\"%,.2f\"", value))
                     .collect(Collectors.joining(separator));
-            DecimalRow read = TableSamples.read(String.join(separator, "agent", "a", "b", "c\nAnn", row))
-                    .rows
-                    .get(0);
+            Instance read = TableSamples.read(String.join(separator, "agent", "a", "b", "c\nAnn", row));
             for (int good = 0; good < values.size(); good++) {
-                assertThat(read.get(good)).as(row).isEqualByComparingTo(values.get(good));
+                assertThat(read.value("Ann", read.goods().get(good))).as(row).isEqualByComparingTo(values.get(good));
             }
         }
     }
@@ -104,16 +114,27 @@ class TablePropertiesTest {
 
     /** Any exception but an input error fails the test. */
     private boolean accepts(byte[] file) {
-        Tables.Hints hints = new Tables.Hints(
-                random.nextBoolean() ? null : List.of(Tables.Rows.values()).get(random.nextInt(2)),
-                random.nextInt(5) == 0 ? 2 : null,
-                random.nextBoolean());
-        succeeds(() -> Tables.allocation(
-                new ByteArrayInputStream(file),
-                TableSamples.read("agent,a,b\nAnn,1,2").build()));
-        succeeds(() -> Tables.addCategories(TableSamples.read("agent,a,b\nAnn,1,2"), new ByteArrayInputStream(file)));
-        return succeeds(
-                () -> Tables.instance(new ByteArrayInputStream(file), hints).build());
+        String flags = Stream.of(
+                        "--rows agents",
+                        "--rows goods",
+                        "--agents 2",
+                        "--negative-as-zero",
+                        "--ranks",
+                        "--latest",
+                        "--fill-down",
+                        "--chores",
+                        "--header good,agent,value")
+                .filter(flag -> random.nextInt(7) == 0)
+                .collect(Collectors.joining(" "));
+        Problem small = Loader.load("", TableSamples.bytes("agent,a,b\nAnn,1,2"), ReadOptions.defaults());
+        succeeds(() -> Tables.allocation(new ByteArrayInputStream(file), small));
+        Stream.of(Setting.values())
+                .filter(Setting::takesTable)
+                .forEach(list -> succeeds(() -> Loader.load(
+                        "",
+                        TableSamples.bytes("agent,a,b\nAnn,1,2"),
+                        ReadOptions.defaults().withTable(list, file))));
+        return succeeds(() -> TableSamples.read(file, flags, new ArrayList<>()));
     }
 
     private static boolean succeeds(Runnable reading) {

@@ -6,12 +6,14 @@ import static dev.evenhand.internal.format.table.TableSamples.summary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.evenhand.internal.problem.draft.Counts;
-import dev.evenhand.internal.problem.draft.Draft;
-import dev.evenhand.internal.text.Mentions;
+import dev.evenhand.internal.format.Loader;
+import dev.evenhand.internal.format.grid.TableCapacity;
+import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -84,8 +86,7 @@ class TablesTest {
                 "good,Ann/\"sofa,1/lamp,2 | row 2 | quotation mark"
             })
     void refusesWithPlaceAndCause(String table, String place, String cause) {
-        assertThatThrownBy(
-                        () -> Mentions.spelt((setting, text) -> "--" + setting, () -> read(table.replace('/', '\n'))))
+        assertThatThrownBy(() -> read(table.replace('/', '\n')))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageStartingWith(place)
                 .hasMessageContaining(cause);
@@ -94,7 +95,7 @@ class TablesTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-32", "windows-1252"})
     void decodes(String charset) {
-        assertThat(read("good,Zoë\ncafé,1".getBytes(Charset.forName(charset))).agents)
+        assertThat(read("good,Zoë\ncafé,1".getBytes(Charset.forName(charset))).agents())
                 .containsExactly("Zoë");
     }
 
@@ -106,49 +107,43 @@ class TablesTest {
 
     @Test
     void followsHints() {
-        assertThat(summary(
-                        Tables.instance(bytes(",Ann,Bob\nsofa,1,-2"), new Tables.Hints(Tables.Rows.GOODS, null, true))))
+        assertThat(summary(read(",Ann,Bob / sofa,1,-2", "--rows goods --negative-as-zero", new ArrayList<>())))
                 .isEqualTo("[Ann, Bob] [sofa] [[1], [0]]");
-        assertThat(summary(Tables.instance(bytes("item,value\nsofa,3\nlamp,4"), new Tables.Hints(null, 2, false))))
+        assertThat(summary(read("item,value / sofa,3 / lamp,4", "--agents 2", new ArrayList<>())))
                 .isEqualTo("[a1, a2] [sofa, lamp] [[3, 4], [3, 4]]");
     }
 
     @Test
     void readsLimitsBesideTheValuesAndFromASecondTable() {
-        Draft draft = read("good,category,max,copies,Ann\na,x,,2,1\nb,x,1,,1\nc,,,,1");
-        Tables.addCategories(draft, bytes("Item;Group\nc;y\na;y"));
-        assertThat(draft.categories)
-                .containsExactly(
-                        new Draft.NamedCategory("x", List.of("a", "b"), Counts.UNSET, Counts.of(1)),
-                        new Draft.NamedCategory("y", List.of("c", "a"), Counts.UNSET, Counts.UNSET));
-        assertThat(draft.copies).isEqualTo(Counts.of(Map.of("a", 2)));
-        assertThatThrownBy(() -> Tables.addCategories(draft, bytes("good,category\nd,z")))
-                .hasMessageStartingWith("row 2, column A: no good");
+        String values = "good,category,max,copies,Ann / a,x,,2,1 / b,x,1,,1 / c,,,,1";
+        assertThat(TableSamples.limits(read(values, "--categories Item;Group / c;y / a;y", new ArrayList<>())))
+                .isEqualTo("categories:[{name:x,goods:[a,b],max:1},{name:y,goods:[a,c]}],copies:{a:2}");
+        assertThatThrownBy(() -> read(values, "--categories good,category / d,z", new ArrayList<>()))
+                .hasMessageStartingWith("--categories: row 2, column A: no good");
     }
 
     @Test
     void readsAnAllocation() {
         assertThat(Tables.allocation(
                         bytes("agent,good,value\nAnn,'=A1,1\nAnn,''-x,1\nTotal,'tis,2\nBob,,\n,lamp,"),
-                        TableSamples.read("agent,a,b\nAnn,1,2").build()))
+                        Loader.load("", bytes("agent,a,b\nAnn,1,2"), ReadOptions.defaults())))
                 .isEqualTo(Map.of("Ann", List.of("=A1", "'-x"), "Total", List.of("'tis"), "Bob", List.of()));
     }
 
     @Test
     void readsAWorkbookWithItsCategories() throws IOException {
-        Draft draft = read(TableSamples.workbook(book -> {
+        Instance instance = read(TableSamples.workbook(book -> {
             TableSamples.sheet(book, "About", "Our estate");
             TableSamples.sheet(book, "Bids", "Title//good,Ann/sofa,1.234/lamp,1.1000000000000001");
             TableSamples.sheet(book, "Categories", "good,category,max/sofa,big,1");
         }));
-        assertThat(summary(draft)).isEqualTo("[Ann] [sofa, lamp] [[1.234, 1.1]]");
-        assertThat(draft.categories)
-                .containsExactly(new Draft.NamedCategory("big", List.of("sofa"), Counts.UNSET, Counts.of(1)));
+        assertThat(summary(instance)).isEqualTo("[Ann] [sofa, lamp] [[1.234, 1.1]]");
+        assertThat(TableSamples.limits(instance)).isEqualTo("categories:[{name:big,goods:[sofa],max:1}]");
     }
 
     @Test
     void refusesCellsThatHideTheirMeaning() throws IOException {
-        String cells = "good,category,Ann/sofa,big,45000/desk,,";
+        String cells = "good,category,Ann,Bob/sofa,big,45000,1/desk,,,2";
         byte[] date = TableSamples.workbook(book -> TableSamples.sheet(book, "S", cells)
                 .style(1, 2)
                 .format("yyyy-mm-dd")
@@ -156,20 +151,20 @@ class TablesTest {
         byte[] formula = TableSamples.workbook(
                 book -> TableSamples.sheet(book, "S", cells).formula(2, 2, "C2*2"));
         byte[] merged = TableSamples.workbook(
-                book -> TableSamples.sheet(book, "S", cells).range(1, 1, 2, 1).merge());
-        assertThatThrownBy(() -> read(date)).hasMessageContaining("row 2, column C: \"2023-03-15\"");
+                book -> TableSamples.sheet(book, "S", cells).range(1, 2, 2, 2).merge());
+        assertThatThrownBy(() -> read(date)).hasMessageContaining("column C").hasMessageContaining("date");
         assertThatThrownBy(() -> read(formula))
                 .hasMessageContaining("row 3, column C")
                 .hasMessageContaining("formula");
         assertThatThrownBy(() -> read(merged))
-                .hasMessageContaining("row 3, column B")
+                .hasMessageContaining("row 3, column C")
                 .hasMessageContaining("merged");
     }
 
     @Test
     void decodesEscapesInAWorkbook() throws IOException {
         assertThat(read(TableSamples.workbook(book -> TableSamples.sheet(book, "S", "good,A_x005F_x0041_/sofa,1")))
-                        .agents)
+                        .agents())
                 .containsExactly("A_x0041_");
     }
 

@@ -8,6 +8,8 @@ import dev.evenhand.Evenhand;
 import dev.evenhand.Inside;
 import dev.evenhand.internal.engine.Engine;
 import dev.evenhand.internal.markup.CsvWriter;
+import dev.evenhand.internal.markup.Sheet;
+import dev.evenhand.internal.markup.XlsxWriter;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.Reports;

@@ -1,4 +1,4 @@
-package dev.evenhand.internal.format.table;
+package dev.evenhand.internal.format.grid;
 
 import dev.evenhand.internal.file.TextFile;
 import dev.evenhand.model.InvalidInputException;

@@ -1,15 +1,15 @@
-package dev.evenhand.internal.format.table;
+package dev.evenhand.internal.format.grid;
 
 import dev.evenhand.model.InvalidInputException;
 import java.util.Locale;
 
 /** The largest table that is accepted. */
-final class TableCapacity {
-    static final int FILE_BYTES = 32 << 20;
+public final class TableCapacity {
+    public static final int FILE_BYTES = 32 << 20;
     static final int UNPACKED_BYTES = 128 << 20;
     static final int LINES = 1 << 20;
     static final int CELL_CHARACTERS = Short.MAX_VALUE;
-    static final int CELLS = 10_000_000;
+    public static final int CELLS = 10_000_000;
 
     private TableCapacity() {}
 
@@ -21,7 +21,7 @@ final class TableCapacity {
         checkBytes("The workbook unpacks to more than ", bytes, UNPACKED_BYTES);
     }
 
-    static void checkCells(long cells) {
+    public static void checkCells(long cells) {
         if (cells > CELLS) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,

@@ -1,4 +1,4 @@
-package dev.evenhand.internal.format.table;
+package dev.evenhand.internal.format.grid;
 
 import dev.evenhand.internal.text.Decimals;
 import dev.evenhand.internal.text.Maxima;
@@ -6,30 +6,23 @@ import dev.evenhand.internal.text.Words;
 import java.math.BigDecimal;
 
 /** Reads the numbers in some cells of a grid. Those that are clear settle what the likes of 1,234 mean. */
-final class NumberCells {
+public final class NumberCells {
     private final Grid grid;
     private final int[] rows;
     private final int[] columns;
-    private final boolean negativeAsZero;
+
     private boolean surveyed;
     private boolean sawPoint;
     private boolean sawComma;
     private boolean sawBareComma;
 
-    NumberCells(Grid grid, int[] rows, int[] columns, boolean negativeAsZero) {
+    public NumberCells(Grid grid, int[] rows, int[] columns) {
         this.grid = grid;
         this.rows = rows;
         this.columns = columns;
-        this.negativeAsZero = negativeAsZero;
     }
 
-    BigDecimal value(int row, int column) {
-        BigDecimal value = signed(row, column);
-        return Decimals.checked(
-                negativeAsZero && value.signum() < 0 ? BigDecimal.ZERO : value, () -> grid.place(row, column));
-    }
-
-    int count(int row, int column) {
+    public int count(int row, int column) {
         BigDecimal count = signed(row, column);
         if (count.signum() < 0
                 || count.compareTo(BigDecimal.valueOf(Maxima.COPIES)) > 0
@@ -44,13 +37,15 @@ final class NumberCells {
     }
 
     /** The number as it is written, which may be negative. An empty cell is 0. */
-    BigDecimal signed(int row, int column) {
+    public BigDecimal signed(int row, int column) {
         String text = grid.label(row, column);
         if (text.isEmpty() || Numeral.isWhole(text)) {
             return text.isEmpty() ? BigDecimal.ZERO : BigDecimal.valueOf(Long.parseLong(text));
         }
-        BigDecimal value = grid.isStoredNumber(row, column) ? new BigDecimal(text) : parse(text, row, column);
-        return Decimals.checked(value.abs(), () -> grid.place(row, column)).signum() == 0 ? BigDecimal.ZERO : value;
+        BigDecimal value = grid.isStoredNumber(row, column) || Numeral.isPlainDecimal(text)
+                ? new BigDecimal(text)
+                : parse(text, row, column);
+        return Decimals.inRange(value, () -> grid.place(row, column));
     }
 
     private BigDecimal parse(String text, int row, int column) {
@@ -65,7 +60,9 @@ final class NumberCells {
                     Words.quote(text)
                             + (text.startsWith("=")
                                     ? " is a formula whose result is not in the file. Open the file in a spreadsheet and save it again."
-                                    : " is not a number. Write a number, or leave the cell empty."));
+                                    : Numeral.isDate(text)
+                                            ? " is a date. Give the cell the format of a number, and type the number again."
+                                            : " is not a number. Write a number, or leave the cell empty."));
         }
         return value;
     }

@@ -1,10 +1,11 @@
-package dev.evenhand.internal.format.table;
+package dev.evenhand.internal.format.grid;
 
 import dev.evenhand.internal.text.Maxima;
 import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -25,11 +26,11 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Grid read(String whole) {
+    static Grid read(String whole, Predicate<String> isHeading) {
         Matcher declared = DECLARED.matcher(whole);
         boolean isDeclared = declared.lookingAt();
         String text = isDeclared ? whole.substring(declared.end()) : whole;
-        char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(text);
+        char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(text, isHeading);
         checkSize(text, separator);
         Grid grid = new Grid("", separator == ',');
         int row = 0;
@@ -73,13 +74,13 @@ final class DelimitedText {
                 "characters in a cell", Math.max(longest, text.length() - cellStart), TableCapacity.CELL_CHARACTERS);
     }
 
-    private static char separatorOf(String text) {
+    private static char separatorOf(String text, Predicate<String> isHeading) {
         String sample = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS));
         char best = ',';
         int bestFit = 0;
         for (int k = 0; k < SEPARATORS.length(); k++) {
             char separator = SEPARATORS.charAt(k);
-            int fit = sample.indexOf(separator) < 0 ? 0 : fit(sample, separator);
+            int fit = sample.indexOf(separator) < 0 ? 0 : fit(sample, separator, isHeading);
             if (fit > bestFit) {
                 best = separator;
                 bestFit = fit;
@@ -89,7 +90,7 @@ final class DelimitedText {
     }
 
     /** The right separator lays bare known headings and numbers. */
-    private static int fit(String sample, char separator) {
+    private static int fit(String sample, char separator, Predicate<String> isHeading) {
         int fit = 0;
         boolean headed = false;
         try (CSVParser parser = parser(sample, separator)) {
@@ -99,7 +100,7 @@ final class DelimitedText {
                 if (record.size() > 1) {
                     fit++;
                     for (String cell : record) {
-                        headed = headed || Heading.of(cell).namesRows();
+                        headed = headed || isHeading.test(cell);
                         fit += Numeral.isNumber(Grid.clean(cell))
                                 ? 1
                                 : UNSPLIT.matcher(cell).find() ? -1 : 0;

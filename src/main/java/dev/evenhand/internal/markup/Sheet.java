@@ -1,4 +1,4 @@
-package dev.evenhand.internal.report.sheet;
+package dev.evenhand.internal.markup;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,4 +9,4 @@ import java.util.stream.Stream;
  *
  * @param rows made on demand, as there may be one for each copy of each good
  */
-record Sheet(String name, List<String> header, Supplier<Stream<List<Object>>> rows) {}
+public record Sheet(String name, List<String> header, Supplier<Stream<List<Object>>> rows) {}

@@ -1,4 +1,4 @@
-package dev.evenhand.internal.format.table;
+package dev.evenhand.internal.format.grid;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.evenhand.internal.file.TextFile;
@@ -6,17 +6,19 @@ import dev.evenhand.internal.text.Maxima;
 import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet that are not empty, packed into one buffer, with the numbers that a spreadsheet gives them. */
-final class Grid {
-    /** By column letters, the row numbers of cells that may be merged with the cell above. */
-    final Map<String, BitSet> mergedRows = new HashMap<>();
+public final class Grid {
+    /** What a workbook shows beyond the text. */
+    public final Appearance appearance;
 
     private final String name;
     private final boolean commaSeparated;
@@ -29,14 +31,21 @@ final class Grid {
     /** The cells that were not taken as they stood, by row and column. */
     private final Map<List<Integer>, String> originals = new HashMap<>();
 
+    private String listName = "";
+
     /** A text file has the empty name. */
     Grid(String name, boolean commaSeparated) {
+        this(name, commaSeparated, new Appearance());
+    }
+
+    private Grid(String name, boolean commaSeparated, Appearance appearance) {
+        this.appearance = appearance;
         this.name = name;
         this.commaSeparated = commaSeparated;
     }
 
     /** Takes off the spaces around a cell, also those that cannot be seen. */
-    static String clean(String cell) {
+    public static String clean(String cell) {
         int start = 0;
         int end = cell.length();
         while (start < end && isSpace(cell.charAt(start))) {
@@ -54,7 +63,7 @@ final class Grid {
                 || "\ufeff\u200b\u200e\u200f\u2060".indexOf(c) >= 0;
     }
 
-    static String letters(int column) {
+    public static String letters(int column) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
@@ -88,57 +97,84 @@ final class Grid {
         }
     }
 
-    <T> T read(Function<Table, T> reader) {
-        return name.isEmpty()
-                ? reader.apply(new Table(this))
-                : TextFile.within("sheet " + Words.quote(name), () -> reader.apply(new Table(this)));
+    /** A copy with a first row of headings, which has the number 0. */
+    public Grid below(List<String> headings) {
+        Grid headed = new Grid(name, commaSeparated, appearance);
+        headings.forEach(headed::addText);
+        headed.endRow(0);
+        for (int row = 0; row < height(); row++) {
+            for (int column = 0; column < length(row); column++) {
+                if (isStoredNumber(row, column)) {
+                    headed.addNumber(text(row, column));
+                } else {
+                    headed.addText(original(row, column));
+                }
+            }
+            headed.endRow(number(row));
+        }
+        return headed;
     }
 
-    String name() {
+    /** Runs a reader, and puts the sheet before its complaints. */
+    public <T> T within(Supplier<T> reader) {
+        return name.isEmpty() ? reader.get() : TextFile.within("sheet " + Words.quote(name), reader);
+    }
+
+    /** Marks a list beside the values, so that "row 7" of the one is not taken for that of the other. */
+    public void markAsList(String listName) {
+        this.listName = listName;
+    }
+
+    public boolean isList() {
+        return !listName.isEmpty();
+    }
+
+    /** How a setting names a row or column by position. */
+    public String handle(boolean isRow, int index) {
+        return (isRow ? "row " + number(index) : "column " + letters(index)) + (isList() ? " of " + listName : "");
+    }
+
+    public String name() {
         return name;
     }
 
-    boolean isNamed(String sought) {
-        return clean(name).equalsIgnoreCase(sought);
-    }
-
-    boolean isCommaSeparated() {
+    public boolean isCommaSeparated() {
         return commaSeparated;
     }
 
-    int height() {
+    public int height() {
         return rowNumbers.size();
     }
 
-    int length(int row) {
+    public int length(int row) {
         return rowStarts.get(row + 1) - rowStarts.get(row);
     }
 
-    int number(int row) {
+    public int number(int row) {
         return rowNumbers.get(row);
     }
 
-    boolean isEmpty(int row, int column) {
+    public boolean isEmpty(int row, int column) {
         int cell = rowStarts.get(row) + column;
         return column >= length(row) || cellStarts.get(cell) == cellStarts.get(cell + 1);
     }
 
-    String text(int row, int column) {
+    public String text(int row, int column) {
         int cell = rowStarts.get(row) + column;
         return column >= length(row) ? "" : text.substring(cellStarts.get(cell), cellStarts.get(cell + 1));
     }
 
     /** The text with the spaces that were around it. */
-    String original(int row, int column) {
+    public String original(int row, int column) {
         return originals.getOrDefault(List.of(row, column), text(row, column));
     }
 
     /** The columns in which a row has something. */
-    IntStream filled(int row) {
+    public IntStream filled(int row) {
         return IntStream.range(0, length(row)).filter(column -> !isEmpty(row, column));
     }
 
-    boolean hasOneCell(int row) {
+    public boolean hasOneCell(int row) {
         int count = 0;
         for (int column = 0; column < length(row) && count < 2; column++) {
             count += isEmpty(row, column) ? 0 : 1;
@@ -146,36 +182,36 @@ final class Grid {
         return count == 1;
     }
 
-    boolean isNumber(int row, int column) {
+    public boolean isNumber(int row, int column) {
         return Numeral.isNumber(text(row, column));
     }
 
-    boolean isStoredNumber(int row, int column) {
+    public boolean isStoredNumber(int row, int column) {
         return column < length(row) && storedNumbers.get(rowStarts.get(row) + column);
     }
 
-    boolean holdsNumbers() {
-        return IntStream.range(0, height())
-                        .flatMap(row -> filled(row).filter(column -> isNumber(row, column)))
-                        .limit(2)
-                        .count()
-                == 2;
+    public String place(int row, int column) {
+        return (number(row) == 0 ? "the header" : "row " + number(row)) + ", column " + letters(column);
     }
 
-    String place(int row, int column) {
-        return "row " + number(row) + ", column " + letters(column);
-    }
-
-    InvalidInputException error(int row, int column, String complaint) {
+    public InvalidInputException error(int row, int column, String complaint) {
         return new InvalidInputException(place(row, column) + ": " + complaint);
     }
 
-    /** The text of a cell in which "nothing" and "as above" would mean different things. */
-    String label(int row, int column) {
-        BitSet merged = mergedRows.get(letters(column));
-        if (merged != null && number(row) > 0 && merged.get(number(row)) && isEmpty(row, column)) {
-            throw error(row, column, "the cell is merged with the one above. Unmerge them, and fill in each row.");
-        }
-        return text(row, column);
+    /** The text of a cell, or of the one above with which it is merged. */
+    public String label(int row, int column) {
+        Appearance.Merge merge = mergeOver(row, column);
+        return text(merge == null || merge.left() != column ? row : rowAt(merge.top()), column);
+    }
+
+    /** The merge that hides this cell under another one, which is not empty. */
+    public Appearance.@Nullable Merge mergeOver(int row, int column) {
+        Appearance.Merge merge = isEmpty(row, column) ? appearance.mergeAt(number(row), column) : null;
+        return merge == null || rowAt(merge.top()) < 0 || isEmpty(rowAt(merge.top()), merge.left()) ? null : merge;
+    }
+
+    /** The position of the row with this number; negative if it is empty. */
+    public int rowAt(int number) {
+        return Arrays.binarySearch(rowNumbers.buffer, 0, height(), number);
     }
 }

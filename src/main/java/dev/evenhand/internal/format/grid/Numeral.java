@@ -1,4 +1,4 @@
-package dev.evenhand.internal.format.table;
+package dev.evenhand.internal.format.grid;
 
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A number as it is written, with its meaning under a decimal point and under a decimal comma; null where it has none. */
-record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
+public record Numeral(
+        @Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
     private static final int LONGEST = 1000;
     private static final int LONG_DIGITS = 18;
     private static final String CURRENCY =
@@ -19,6 +20,10 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
     private static final Pattern POINT = notation("\\.", ",");
     private static final Pattern COMMA = notation(",", "\\.");
     private static final Pattern GROUP_MARKS = Pattern.compile("\\D");
+    private static final String TIME = "\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?.{0,20}";
+    private static final Pattern DATE = Pattern.compile(
+            "(?i)(?:\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]\\d\\d(?:\\d\\d)?|\\d\\d?[- ](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*(?:[- ]\\d{2,4})?)(?:,?[ T]"
+                    + TIME + ")?|" + TIME);
     private static final Numeral TEXT = new Numeral(null, null);
 
     private static Pattern notation(String decimal, String group) {
@@ -26,12 +31,36 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
                 + (group.equals(",") ? "," : " ") + "\\d\\d(?!\\d))++,\\d{3})(?:" + decimal + "(\\d*))?");
     }
 
-    static boolean isNumber(String text) {
-        return isWhole(text) || !of(text).equals(TEXT);
+    public static boolean isNumber(String text) {
+        return isWhole(text) || isPlainDecimal(text) || !of(text).equals(TEXT);
+    }
+
+    /** A date, a time of day, or both. */
+    public static boolean isDate(String text) {
+        return text.length() <= LONGEST && DATE.matcher(text).matches();
+    }
+
+    /** Digits with a point that cannot be one between thousands. */
+    static boolean isPlainDecimal(String text) {
+        int point = text.indexOf('.');
+        return point > 0
+                && (text.length() - point != ".000".length() || text.charAt(0) == '0')
+                && isWhole(text.substring(0, point))
+                && isWhole(text.substring(point + 1));
+    }
+
+    /** Near enough to compare sizes; not a number if the text is none. */
+    public static double roughly(String text) {
+        if (isWhole(text) || isPlainDecimal(text)) {
+            return Double.parseDouble(text);
+        }
+        Numeral numeral = of(text);
+        BigDecimal value = numeral.withPoint != null ? numeral.withPoint : numeral.withComma;
+        return value == null ? Double.NaN : value.doubleValue();
     }
 
     /** Plain digits that fit a long. */
-    static boolean isWhole(String text) {
+    public static boolean isWhole(String text) {
         for (int k = 0; k < text.length(); k++) {
             if (text.charAt(k) < '0' || text.charAt(k) > '9') {
                 return false;

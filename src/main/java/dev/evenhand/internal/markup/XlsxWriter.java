@@ -1,4 +1,4 @@
-package dev.evenhand.internal.report.sheet;
+package dev.evenhand.internal.markup;
 
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
@@ -14,7 +14,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes sheets as an Excel workbook. Text goes in string cells, which are never run as formulas. */
-final class XlsxWriter {
+public final class XlsxWriter {
     private static final int MOST_CHARACTERS = 32_767;
     private static final int MOST_DIGITS = 15;
     private static final int MOST_EXPONENT = 290;
@@ -28,7 +28,7 @@ final class XlsxWriter {
 
     private XlsxWriter() {}
 
-    static void write(List<Sheet> sheets, OutputStream out) throws IOException {
+    public static void write(List<Sheet> sheets, OutputStream out) throws IOException {
         // Measuring comes first, so that a refusal leaves no half-written workbook.
         List<int[]> widths = sheets.stream().map(XlsxWriter::measure).toList();
         Workbook book = new Workbook(out, "Evenhand", null);
