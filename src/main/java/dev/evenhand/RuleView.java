@@ -1,6 +1,9 @@
 package dev.evenhand;
 
 import dev.evenhand.internal.fairness.Ratios;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.report.words.PlainSpeech;
+import dev.evenhand.internal.report.words.RuleTitles;
 import dev.evenhand.internal.rule.Rules;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
@@ -17,6 +20,30 @@ record RuleView(Rule rule) implements RuleInfo {
     @Override
     public String description() {
         return Rules.of(rule).description();
+    }
+
+    @Override
+    public String title() {
+        return RuleTitles.of(rule);
+    }
+
+    @Override
+    public String description(Instance instance) {
+        Problem problem = InstanceView.unwrap(instance);
+        return new PlainSpeech(problem)
+                .apply(RuleTitles.description(Rules.of(rule), problem))
+                .replace("maximin share", "share");
+    }
+
+    @Override
+    public Optional<String> unmetNeed(Instance instance) {
+        return refusal(instance)
+                .map(unused -> Rules.of(rule)
+                        .needs()
+                        .replace("goods", "things that people want")
+                        .replace(
+                                "disjoint categories with the same max",
+                                "separate categories with the same upper limit"));
     }
 
     @Override

@@ -9,6 +9,23 @@ public interface RuleInfo {
     /** {@return what it seeks, for people} */
     String description();
 
+    /** {@return its name for people, such as "The worst off first"} */
+    String title();
+
+    /**
+     * {@return what it seeks in an instance, in everyday words}
+     *
+     * @param instance any instance
+     */
+    String description(Instance instance);
+
+    /**
+     * {@return what it needs and the instance lacks, in everyday words that follow "needs"; empty if it applies}
+     *
+     * @param instance any instance
+     */
+    Optional<String> unmetNeed(Instance instance);
+
     /** {@return whether it can be given requirements} */
     boolean takesRequirements();
 

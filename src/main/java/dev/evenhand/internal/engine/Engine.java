@@ -76,7 +76,10 @@ public final class Engine {
     }
 
     private static Outcome finish(Call call, Outcome outcome) {
-        return Proving.prove(call, List.of(outcome)).get(0).withTime(call.elapsed());
+        return Proving.prove(call, List.of(outcome))
+                .get(0)
+                .withTime(call.elapsed())
+                .withMend(Mending.of(call.problem(), call.options(), call.elapsed()));
     }
 
     private static List<Outcome> run(Call call, List<Rule> rules, List<Allocation> given, boolean certify) {

@@ -40,7 +40,7 @@ public final class Loader {
         Settings settings = new Settings(options);
         Problem problem =
                 guarded(options, () -> read(fileName, new BufferedInputStream(bytes), new Desk(options, account)));
-        account.warnings().forEach(doubt -> settings.warn(doubt.messageWithSheet()));
+        account.warnings().forEach(doubt -> settings.warn(doubt.messageWithSource()));
         problem.roundedTo().ifPresent(step -> settings.warn(Words.rounding(step)));
         return problem;
     }

@@ -77,27 +77,36 @@ public final class Html {
         }
     }
 
-    public static Html table(List<List<String>> rows) {
-        return tag(
-                        "div.scroll",
+    /** An element that has no content and no end tag. */
+    public static Html input(Object... attributes) {
+        return new Html("<input>", new Object[0], "").with(attributes);
+    }
+
+    /** A frame that a keyboard can scroll. */
+    public static Html scrolling(String selector, String label, Html content) {
+        return tag(selector, content).with("tabindex", 0, "role", "group", "aria-label", label);
+    }
+
+    public static Html table(String label, List<List<String>> rows) {
+        return scrolling(
+                "div.scroll",
+                label,
+                tag(
+                        "table.figures",
                         tag(
-                                "table.figures",
+                                "thead",
                                 tag(
-                                        "thead",
-                                        tag(
+                                        "tr",
+                                        rows.get(0).stream()
+                                                .map(cell -> tag("th", cell).with("scope", "col")))),
+                        tag(
+                                "tbody",
+                                rows.stream()
+                                        .skip(1)
+                                        .map(row -> tag(
                                                 "tr",
-                                                rows.get(0).stream()
-                                                        .map(cell ->
-                                                                tag("th", cell).with("scope", "col")))),
-                                tag(
-                                        "tbody",
-                                        rows.stream()
-                                                .skip(1)
-                                                .map(row -> tag(
-                                                        "tr",
-                                                        tag("th", row.get(0)).with("scope", "row"),
-                                                        row.stream().skip(1).map(cell -> tag("td", cell)))))))
-                .with("tabindex", 0);
+                                                tag("th", row.get(0)).with("scope", "row"),
+                                                row.stream().skip(1).map(cell -> tag("td", cell)))))));
     }
 
     public static Html section(String title, String explanation, Object... content) {

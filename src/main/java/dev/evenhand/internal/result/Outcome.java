@@ -39,7 +39,8 @@ public record Outcome(
         @Nullable Optima optima,
         List<Outcome> rows,
         @Nullable Proofs proofs,
-        Duration time) {
+        Duration time,
+        Mend mend) {
     /** The command that was asked. */
     public enum Question {
         SOLVE,
@@ -62,31 +63,36 @@ public record Outcome(
             @Nullable Allocation paretoImprovement) {}
 
     public static Outcome of(Problem problem, Question question, @Nullable Asked asked, Answer answer) {
-        return new Outcome(problem, question, asked, answer, List.of(), null, null, List.of(), null, Duration.ZERO);
+        return new Outcome(
+                problem, question, asked, answer, List.of(), null, null, List.of(), null, Duration.ZERO, Mend.NONE);
     }
 
     public Outcome withShares(List<ShareEvidence> found) {
-        return new Outcome(problem, question, asked, answer, found, attainment, optima, rows, proofs, time);
+        return new Outcome(problem, question, asked, answer, found, attainment, optima, rows, proofs, time, mend);
     }
 
     public Outcome withAttainment(Attainment found) {
-        return new Outcome(problem, question, asked, answer, shares, found, optima, rows, proofs, time);
+        return new Outcome(problem, question, asked, answer, shares, found, optima, rows, proofs, time, mend);
     }
 
     public Outcome withOptima(Optima found) {
-        return new Outcome(problem, question, asked, answer, shares, attainment, found, rows, proofs, time);
+        return new Outcome(problem, question, asked, answer, shares, attainment, found, rows, proofs, time, mend);
     }
 
     public Outcome withRows(List<Outcome> compared) {
-        return new Outcome(problem, question, asked, answer, shares, attainment, optima, compared, proofs, time);
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, compared, proofs, time, mend);
     }
 
     public Outcome withTime(Duration taken) {
-        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, proofs, taken);
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, proofs, taken, mend);
     }
 
     public Outcome withProofs(Proofs found) {
-        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, found, time);
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, found, time, mend);
+    }
+
+    public Outcome withMend(Mend search) {
+        return new Outcome(problem, question, asked, answer, shares, attainment, optima, rows, proofs, time, search);
     }
 
     public Status status() {

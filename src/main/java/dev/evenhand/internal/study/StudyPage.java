@@ -35,7 +35,7 @@ final class StudyPage {
                         tag(
                                 "article.report",
                                 header,
-                                Html.table(overview),
+                                Html.table("Overview", overview),
                                 tallies.stream().map(StudyPage::section)))
                 .toString();
     }

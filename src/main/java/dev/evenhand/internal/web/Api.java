@@ -13,6 +13,7 @@ import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import dev.evenhand.model.ReadOptions;
 import dev.evenhand.model.Rule;
+import dev.evenhand.model.RuleInfo;
 import dev.evenhand.model.Setting;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
@@ -153,7 +154,31 @@ final class Api {
                 Objects.requireNonNullElse(call.parameter(Parameters.FILE_NAME), ""),
                 options);
         return Reply.json(JsonText.object(
-                "instance", Documents.of(instance), "warnings", warnings, "reading", instance.reading()));
+                "instance",
+                Documents.of(instance),
+                "warnings",
+                warnings,
+                "reading",
+                instance.reading(),
+                "rules",
+                Arrays.stream(Rule.values())
+                        .map(rule -> described(rule, instance))
+                        .toList()));
+    }
+
+    private static Object described(Rule rule, Instance instance) {
+        RuleInfo info = Evenhand.describe(rule);
+        return JsonText.object(
+                "name",
+                rule,
+                "title",
+                info.title(),
+                "description",
+                info.description(instance),
+                "takesRequirements",
+                info.takesRequirements(),
+                "needs",
+                info.unmetNeed(instance).orElse(null));
     }
 
     private static Reply inspect(Call call) {

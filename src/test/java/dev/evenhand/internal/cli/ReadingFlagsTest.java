@@ -89,7 +89,7 @@ class ReadingFlagsTest {
                 "--copies -1",
                 "--bundle-size 3..2",
                 "--bundle-size ..",
-                "--format text"
+                "--format html"
             })
     void aFlagThatCannotApplyIsRefused(String flags) {
         Invocation run = Invocation.of(JSON + "\n", (Object[]) ("convert - " + flags).split(" ", -1));

@@ -1,9 +1,11 @@
 package dev.evenhand.internal.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -101,10 +103,13 @@ final class Browser implements AutoCloseable {
         find(selector).sendKeys(Keys.chord(SHORTCUT, "a"), text);
     }
 
-    /** Goes through the clipboard, which is filled by cutting the text from the page's box for cells. */
+    /** Goes through the clipboard, which is filled by cutting the text from a box that is added for the moment. */
     void paste(String selector, String text) {
-        script("arguments[0].value = arguments[1]", find("#paste"), text);
-        find("#paste").sendKeys(Keys.chord(SHORTCUT, "a"), Keys.chord(SHORTCUT, "x"));
+        script(
+                "document.body.append(Object.assign(document.createElement('textarea'), {id: 'clipboard', value: arguments[0]}))",
+                text);
+        find("#clipboard").sendKeys(Keys.chord(SHORTCUT, "a"), Keys.chord(SHORTCUT, "x"));
+        script("document.getElementById('clipboard').remove()");
         find(selector).sendKeys(Keys.chord(SHORTCUT, "v"));
     }
 
@@ -115,6 +120,55 @@ final class Browser implements AutoCloseable {
         String text = Files.readString(file);
         Files.delete(file);
         return text;
+    }
+
+    /** What axe-core finds on the page as it stands, with everything unfolded that already has content. */
+    List<String> barriers() throws IOException {
+        try (InputStream axe = Objects.requireNonNull(Browser.class.getResourceAsStream("/axe.min.js"))) {
+            script(new String(axe.readAllBytes(), UTF_8));
+        }
+        Object found = driver.executeAsyncScript("""
+     document.querySelectorAll('.report details').forEach((details) => (details.open = true));
+     axe.run({preload: false}).then(({violations}) => arguments[0](violations.map((rule) => `${rule.id}: ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)));
+     """);
+        return ((List<?>) Objects.requireNonNull(found))
+                .stream().map(String::valueOf).toList();
+    }
+
+    /** Drops files on the page, given as names and contents by turns. */
+    void drop(String... namesAndContents) {
+        script("""
+     const dataTransfer = new DataTransfer();
+     for (let k = 0; k < arguments.length; k += 2) dataTransfer.items.add(new File([arguments[k + 1]], arguments[k]));
+     document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
+     """, (Object[]) namesAndContents);
+    }
+
+    void click(String selector) {
+        WebElement target = find(selector);
+        await(selector + " enabled", target::isEnabled);
+        target.click();
+    }
+
+    void awaitText(String selector, String text) {
+        await(
+                text + " in " + selector,
+                () -> String.valueOf(script(
+                                "const found = document.querySelector(arguments[0]); return found?.checkVisibility() && found.innerText",
+                                selector))
+                        .contains(text));
+    }
+
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    boolean isOnScreen(String selector) {
+        return Boolean.TRUE.equals(script(
+                "const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight && box.right <= innerWidth",
+                find(selector)));
     }
 
     /** Script errors and breaches of the content security policy. A refused request is neither. */

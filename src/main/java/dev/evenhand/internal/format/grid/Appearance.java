@@ -18,6 +18,7 @@ public final class Appearance {
     final BitSet hiddenRows = new BitSet();
     final BitSet hiddenColumns = new BitSet();
     boolean hidden;
+    boolean commented;
     private final Set<List<Integer>> struck = new HashSet<>();
     private final Map<Integer, TreeMap<Integer, Merge>> mergesByRow = new HashMap<>();
     private long mergedCells;
@@ -39,6 +40,10 @@ public final class Appearance {
         TreeMap<Integer, Merge> merges = mergesByRow.get(row);
         Map.Entry<Integer, Merge> nearest = merges == null ? null : merges.floorEntry(column);
         return nearest != null && nearest.getValue().right >= column ? nearest.getValue() : null;
+    }
+
+    public boolean hasComments() {
+        return commented;
     }
 
     public boolean isHidden() {

@@ -51,11 +51,20 @@ final class Archive implements Closeable {
         return parts.containsKey(key(part));
     }
 
+    boolean hasLinks(String part) {
+        return has(linksOf(part));
+    }
+
+    private static String linksOf(String part) {
+        int name = part.lastIndexOf('/') + 1;
+        return part.substring(0, name) + "_rels/" + part.substring(name) + ".rels";
+    }
+
     /** The links from a part, by id. The archive itself is the part with no name. */
     Map<String, Link> linksFrom(String part) throws IOException, XMLStreamException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         Map<String, Link> links = new LinkedHashMap<>();
-        read(folder + "_rels/" + part.substring(folder.length()) + ".rels", (element, xml) -> {
+        read(linksOf(part), (element, xml) -> {
             if (element.equals("Relationship")) {
                 String target = attribute(xml, "Target");
                 links.put(

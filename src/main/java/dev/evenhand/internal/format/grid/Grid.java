@@ -1,7 +1,6 @@
 package dev.evenhand.internal.format.grid;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.evenhand.internal.file.TextFile;
 import dev.evenhand.internal.text.Maxima;
 import dev.evenhand.internal.text.Names;
 import dev.evenhand.internal.text.Words;
@@ -32,6 +31,9 @@ public final class Grid {
     private final Map<List<Integer>, String> originals = new HashMap<>();
 
     private String listName = "";
+
+    /** What stands before the complaints about a list from another file. */
+    private String origin = "";
 
     /** A text file has the empty name. */
     Grid(String name, boolean commaSeparated) {
@@ -117,12 +119,24 @@ public final class Grid {
 
     /** Runs a reader, and puts the sheet before its complaints. */
     public <T> T within(Supplier<T> reader) {
-        return name.isEmpty() ? reader.get() : TextFile.within("sheet " + Words.quote(name), reader);
+        try {
+            return reader.get();
+        } catch (InvalidInputException e) {
+            throw source().isEmpty() ? e : new InvalidInputException(source() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The file and the sheet, as far as a message must name them. */
+    public String source() {
+        return origin
+                + (origin.isEmpty() || name.isEmpty() ? "" : ": ")
+                + (name.isEmpty() ? "" : "sheet " + Words.quote(name));
     }
 
     /** Marks a list beside the values, so that "row 7" of the one is not taken for that of the other. */
-    public void markAsList(String listName) {
+    public void markAsList(String listName, String origin) {
         this.listName = listName;
+        this.origin = origin;
     }
 
     public boolean isList() {

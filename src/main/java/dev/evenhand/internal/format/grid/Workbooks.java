@@ -65,6 +65,9 @@ final class Workbooks {
             if (visible < most) {
                 Grid grid = sheet(archive, tab.name, part);
                 grid.appearance.hidden = tab.hidden;
+                grid.appearance.commented = archive.hasLinks(part)
+                        && archive.linksFrom(part).values().stream()
+                                .anyMatch(link -> link.kind().equals("comments"));
                 if (grid.height() > 0) {
                     grids.add(grid);
                     visible += tab.hidden ? 0 : 1;

@@ -49,7 +49,7 @@ public final class AccountWriter {
                 "text",
                 doubt.text(),
                 "sheet",
-                place.source().isEmpty() ? null : place.source(),
+                place.sheet().isEmpty() ? null : place.sheet(),
                 "row",
                 place.row() > 0 ? place.row() : null,
                 "column",

@@ -2,7 +2,6 @@ package dev.evenhand.internal.format.reading;
 
 import dev.evenhand.internal.format.grid.Grid;
 import dev.evenhand.internal.text.Mentions;
-import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Setting;
 import java.util.Comparator;
 import java.util.List;
@@ -16,8 +15,8 @@ import java.util.stream.Stream;
  */
 public record Doubt(Place place, String text, List<Way> ways) {
     /** Where in a file. Row 0 is no row in particular, and column -1 no column. */
-    public record Place(String source, int row, int column) {
-        public static final Place WHOLE = new Place("", 0, -1);
+    public record Place(String source, String sheet, int row, int column) {
+        public static final Place WHOLE = new Place("", "", 0, -1);
         static final Comparator<Place> READING_ORDER =
                 Comparator.comparingInt(Place::row).thenComparingInt(Place::column);
 
@@ -57,8 +56,8 @@ public record Doubt(Place place, String text, List<Way> ways) {
         this(place, text, List.of(ways));
     }
 
-    public String messageWithSheet() {
-        return (place.source.isEmpty() ? "" : "sheet " + Words.quote(place.source) + ": ") + message();
+    public String messageWithSource() {
+        return (place.source.isEmpty() ? "" : place.source + ": ") + message();
     }
 
     /** With the cell before it and the settings after it. */

@@ -83,20 +83,21 @@ public final class Instructions {
 
     /** The role of the first of these names that has one. Case and spacing count only where they tell two instructions apart. */
     public @Nullable Role of(String... names) {
+        Role role = null;
         for (int k = 0; k < names.length && !byLooseName.isEmpty(); k++) {
             String name = names[k];
             offered.add(name);
-            List<Told> alike = byLooseName.getOrDefault(loose(name), List.of());
-            if (!alike.isEmpty() && !name.isEmpty()) {
-                followed.addAll(alike);
-                return alike.stream()
+            List<Told> alike = name.isEmpty() ? List.of() : byLooseName.getOrDefault(loose(name), List.of());
+            followed.addAll(alike);
+            if (role == null && !alike.isEmpty()) {
+                role = alike.stream()
                         .filter(told -> told.name.equals(name))
                         .findFirst()
                         .orElse(alike.get(0))
                         .role;
             }
         }
-        return null;
+        return role;
     }
 
     /** An instruction that fits nothing is a slip, and the table is not read as the user thinks. */

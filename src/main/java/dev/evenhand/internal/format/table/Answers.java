@@ -18,12 +18,16 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What each agent says of each good. Later lists may still add agents and goods. */
 final class Answers {
     private static final int TELLING_DEPTH = 3;
+
+    /** What people write among ranks for a good that they do not want. */
+    private static final Set<Double> UNRANKED = Set.of(9.0, 99.0, 999.0);
 
     final Roster agents;
     final Roster goods;
@@ -86,20 +90,23 @@ final class Answers {
     }
 
     /** Whether most agents give each of 1, 2, 3 and so on once. */
-    boolean looksRanked() {
+    boolean looksRanked(boolean mayMeanOrder) {
         int[] depths = IntStream.range(0, rows.size())
                 .filter(agent -> !given.get(agent).isEmpty())
                 .map(this::depthOfRanking)
                 .toArray();
         long rankings = Arrays.stream(depths).filter(ranks -> ranks > 0).count();
-        return rankings > 1
-                && 2 * rankings > depths.length
-                && Arrays.stream(depths).anyMatch(ranks -> ranks >= TELLING_DEPTH);
+        boolean telling = Arrays.stream(depths)
+                .anyMatch(ranks -> ranks >= TELLING_DEPTH
+                        || (ranks > 1 && (mayMeanOrder || goods.size() > ranks || rankings >= TELLING_DEPTH)));
+        return rankings > 1 && 2 * rankings > depths.length && telling;
     }
 
     private int depthOfRanking(int agent) {
-        double[] numbers =
-                numbersOf(agent).filter(number -> number > 0).sorted().toArray();
+        double[] numbers = numbersOf(agent)
+                .filter(number -> number > 0 && !(number > goods.size() && UNRANKED.contains(number)))
+                .sorted()
+                .toArray();
         return IntStream.range(0, numbers.length).allMatch(k -> numbers[k] == k + 1) ? numbers.length : 0;
     }
 

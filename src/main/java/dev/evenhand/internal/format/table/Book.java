@@ -218,6 +218,7 @@ final class Book {
                                 + " is not read.",
                         Way.of("it does not count", Setting.IGNORE, sheet.name()),
                         Way.of("it lists conflicts", Setting.ROLE, sheet.name() + "=forbidden"),
+                        Way.of("it lists agreed pairs", Setting.ROLE, sheet.name() + "=required"),
                         Way.of("it lists goods", Setting.ROLE, sheet.name() + "=goods"),
                         Way.of("it lists agents", Setting.ROLE, sheet.name() + "=agents")));
             }

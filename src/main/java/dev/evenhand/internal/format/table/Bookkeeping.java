@@ -16,7 +16,7 @@ final class Bookkeeping {
     /** Of a good. Hardly a person is called so. */
     private static final Pattern ABOUT_GOOD = Pattern.compile(
             ".*\\b(?:valuations?|costs?|values?|amount|\\w+wert|wert|preis|valeur|prix|valor|needed|required|popularity|demand|difficulty)\\b.*"
-                    + "|(?:unit|sale|list|asking|net|total) (?:price|worth)|year(?: .*)?|age|length|width|height|level|semester|term|period|week|floor|box|shelf|version|tax|vat|usd|eur|gbp|[%$€£]");
+                    + "|(?:unit|sale|list|asking|net|total) (?:price|worth)|staff|cover|headcount|people|students|reviewers|workers|year(?: .*)?|age|length|width|height|level|semester|term|period|week|floor|box|shelf|version|tax|vat|usd|eur|gbp|[%$€£]");
 
     /** Of an agent. No good is called so. */
     private static final Pattern ABOUT_AGENT = Pattern.compile(

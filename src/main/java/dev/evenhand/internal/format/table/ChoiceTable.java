@@ -1,12 +1,14 @@
 package dev.evenhand.internal.format.table;
 
 import dev.evenhand.internal.format.grid.Grid;
+import dev.evenhand.internal.format.grid.Numeral;
 import dev.evenhand.internal.format.reading.Desk;
 import dev.evenhand.internal.format.reading.Doubt.Way;
 import dev.evenhand.internal.format.reading.Role;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Setting;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,8 @@ import java.util.stream.Stream;
 final class ChoiceTable {
     /** Microsoft Forms gives a ranking as one cell, with this after each good. */
     private static final String LIST_SEPARATOR = ";";
+
+    private static final int USUAL_POINTS = 100;
 
     private final Table table;
     private final Desk desk;
@@ -49,7 +53,32 @@ final class ChoiceTable {
                 && (choices.size() > 1
                         || choices.keySet().stream().anyMatch(Line::holdsText)
                         || table.told(Role.CHOICE).isPresent());
+        if (fits
+                && table.told(Role.CHOICE).isEmpty()
+                && choices.keySet().stream().noneMatch(Line::holdsText)) {
+            fits = numbersNameGoods(table, List.copyOf(choices.keySet()));
+        }
         return fits ? Optional.of(new ChoiceTable(table, choices)) : Optional.empty();
+    }
+
+    /** Under "Choice 1", 30 may be the number of a project or the points for one. */
+    private static boolean numbersNameGoods(Table table, List<Line> columns) {
+        Line first = columns.get(0);
+        boolean points = Arrays.stream(table.body)
+                        .allMatch(row -> columns.stream()
+                                        .mapToDouble(column -> column.figure(row))
+                                        .sum()
+                                == USUAL_POINTS)
+                || columns.stream().anyMatch(column -> column.mostly(text -> !Numeral.isWhole(text)));
+        if (table.desk.settings().has(Setting.POINTS) || table.desk.settings().has(Setting.GOOD_LIST)) {
+            return true;
+        }
+        table.desk.account.warn(first.doubt(
+                "The numbers under " + Words.quote(first.label) + " and the like are read as "
+                        + (points ? "values." : "the names of goods."),
+                Way.of("they name goods", Setting.ROLE, first.typed() + "=choice"),
+                Way.of("they are values", Setting.SCORES)));
+        return !points;
     }
 
     /** Whether a question asks for an order and gets lists, or all answers list the same goods in differing orders. */

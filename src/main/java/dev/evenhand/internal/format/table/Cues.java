@@ -18,10 +18,12 @@ final class Cues {
             "(?iu)\\brank(?:s|ed|ing|ings)?\\b|order of (?:preference|priority)|\\bin order\\b|rangfolge|reihenfolge|classement");
     private static final Pattern BURDEN =
             Pattern.compile("(?iu)\\b(?:chores?|burdens?|dislikes?|hates?|unpleasant\\w*|disutility|dread)\\b");
+    private static final Pattern CONFLICT =
+            Pattern.compile("(?i)\\b(?:conflicts?|coi|forbidden|do not|declined|cancell?ed)\\b");
     private static final Pattern LIMIT = Pattern.compile(
             "(?iu)\\b(?:at most|at least|no more than|max|maximum|minimum|each (?:\\w+ )?(?:gets?|needs?|takes?)|per (?:"
                     + Nouns.AGENT + "|" + Nouns.KIND_OF_GOOD
-                    + ")|must|cannot|can't|not allowed|never|conflicts?|coi|promised|bequeathed|entitled|goes to|withdrawn|withdrew|höchstens|mindestens)\\b");
+                    + ")|must|cannot|can't|not allowed|never|conflicts?|coi|promised|bequeathed|entitled|goes to|left to|sold|on leave|unavailable|withdrawn|withdrew|höchstens|mindestens)\\b");
 
     private Cues() {}
 
@@ -35,6 +37,10 @@ final class Cues {
 
     static boolean saysHighIsBest(String text) {
         return holds(HIGH_IS_BEST, text) && !holds(LOW_IS_BEST, text);
+    }
+
+    static boolean saysConflict(String text) {
+        return holds(CONFLICT, text);
     }
 
     static boolean saysChores(String text) {

@@ -55,7 +55,7 @@ final class Direction {
                         Doubt.Place.WHOLE, Words.quote(text) + " suggests that the numbers are ranks.", RANKS, SCORES));
             }
         }
-        if (answers.looksRanked() && context.stream().noneMatch(Cues::saysHighIsBest)) {
+        if (answers.looksRanked(mayMeanOrder) && context.stream().noneMatch(Cues::saysHighIsBest)) {
             if (mayMeanOrder) {
                 throw desk.account.ask(new Doubt(
                         Doubt.Place.WHOLE,

@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Gathers what the tables say of the agents and the goods, beside their values. */
@@ -198,12 +200,25 @@ final class Division {
         for (Role role : List.of(Role.FORBIDDEN, Role.REQUIRED)) {
             for (Line line : facts.all(role)) {
                 mentions.add(() -> line.grid.within(() -> {
+                    Set<String> strangers = new LinkedHashSet<>();
                     facts.owners()
                             .forEach((at, owner) -> others.split(line.text(at)).forEach(name -> {
+                                // Of a paper's authors, only some are reviewers.
+                                if (role == Role.FORBIDDEN
+                                        && line.heading != Heading.FORBIDDEN
+                                        && !others.knows(name)) {
+                                    strangers.add(Words.quote(name));
+                                    return;
+                                }
                                 int other = others.find(name, () -> line.place(at));
                                 pairs.add(
                                         role, side == Side.AGENTS ? owner : other, side == Side.AGENTS ? other : owner);
                             }));
+                    if (!strangers.isEmpty()) {
+                        desk.account.warn(
+                                line.doubt(line.subject() + " also names " + Words.list(List.copyOf(strangers))
+                                        + ", not among the " + side.other() + ". Check the spelling."));
+                    }
                     return line;
                 }));
             }

@@ -3,6 +3,7 @@ package dev.evenhand.internal.format.table;
 import dev.evenhand.internal.format.grid.NumberCells;
 import dev.evenhand.internal.format.grid.Numeral;
 import dev.evenhand.internal.format.reading.Desk;
+import dev.evenhand.internal.format.reading.Doubt;
 import dev.evenhand.internal.format.reading.Doubt.Way;
 import dev.evenhand.internal.format.reading.Entry;
 import dev.evenhand.internal.text.Maxima;
@@ -124,12 +125,12 @@ final class Entries {
                             + " often mark a conflict; costs are written without the sign, as chores.",
                     forbids(marker.get())));
         }
-        throw desk.account.ask(line.doubt(
-                at,
+        Way unwanted = Way.of("it only means that the good is not wanted", Setting.NEGATIVE_AS_ZERO);
+        throw desk.account.ask(new Doubt(
+                line.doubt(at, "").place(),
                 Words.quote(text)
                         + " is negative, and values are 0 or more. Costs are written without the sign, as chores.",
-                forbids(text),
-                Way.of("it only means that the good is not wanted", Setting.NEGATIVE_AS_ZERO)));
+                number.stripTrailingZeros().scale() > 0 ? List.of(unwanted) : List.of(forbids(text), unwanted)));
     }
 
     private Entry rank(BigDecimal number, Line line, int at) {

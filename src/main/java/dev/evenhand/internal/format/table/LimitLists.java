@@ -32,7 +32,7 @@ public final class LimitLists {
     }
 
     void readCategories() {
-        Optional<Line> names = use(Role.CATEGORY, Heading.CATEGORY);
+        Optional<Line> names = use(Role.CATEGORY, Heading.CATEGORY, Heading.DETAIL);
         Optional<Line> goods =
                 use(Role.GOODS, Heading.GOOD, Heading.KIND_OF_GOOD, Heading.GOOD_ID, Heading.TITLE, Heading.NAME);
         Optional<Line> agents = use(Role.AGENTS, Heading.AGENT);

@@ -155,7 +155,7 @@ final class Line {
     }
 
     Doubt doubt(int at, String text, Way... ways) {
-        return new Doubt(new Doubt.Place(grid.name(), grid.number(row(at)), column(at)), text, ways);
+        return new Doubt(new Doubt.Place(grid.source(), grid.name(), grid.number(row(at)), column(at)), text, ways);
     }
 
     /** How a setting names it by position. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table with a row per good or a row per agent. */
 final class MatrixTable {
@@ -59,13 +60,16 @@ final class MatrixTable {
         allRows.forEach(row -> ignoreIfTold(row, rowNames));
         table.ignoredTitles.forEach(columnNames::ignore);
         Answers answers = answers(rows, columns, rowNames, columnNames, numbers, ranked);
-        Oddities.warn(columns, columnSide, desk);
-        Oddities.warn(rows, rowSide, desk);
+        boolean amounts = !ranked && !answers.looksRanked(false);
+        Oddities.warn(columns, columnSide, amounts, desk);
+        Oddities.warn(rows, rowSide, amounts, desk);
         describe(rowNames, columnNames);
 
         Facts aboutRows = facts(columnRoles, rows);
         Facts aboutColumns = facts(rowRoles, columns);
-        List<String> context = List.of(stem, table.columns.get(0).label);
+        List<String> context = Stream.concat(
+                        Stream.of(stem, table.columns.get(0).label), rankHeadings(columns).stream())
+                .toList();
         return rowSide == Side.AGENTS
                 ? new Preferences(answers, true, aboutRows, aboutColumns, context, false)
                 : new Preferences(answers, true, aboutColumns, aboutRows, context, false);
@@ -218,6 +222,16 @@ final class MatrixTable {
                         row.kept(rowSide)));
             }
         }
+    }
+
+    /** One such heading may be a name, but not several. */
+    private static List<String> rankHeadings(List<Line> columns) {
+        List<String> found = columns.stream()
+                .map(column -> column.label)
+                .filter(label -> Cues.saysRanks(label) || Cues.saysLowIsBest(label))
+                .limit(2)
+                .toList();
+        return found.size() > 1 ? found : List.of();
     }
 
     /** The question that heads all the columns, or nothing. */

@@ -4,7 +4,7 @@ package dev.evenhand.internal.format.table;
 final class Nouns {
     static final String AGENT =
             "(?:agent|person|people|player|participant|(?:pc )?reviewer|student|pupil|heir|beneficiary|beneficiaries|sibling|child|children"
-                    + "|(?:pc |family |team |staff )?member|respondent|bidder|employee|worker|volunteer|applicant|referee|recipient|user|owner|who"
+                    + "|(?:pc |family |team |staff )?member|respondent|bidder|employee|worker|staff|nurse|doctor|colleague|housemate|flatmate|volunteer|applicant|referee|recipient|user|owner|who"
                     + "|schüler(?:in)?|erbe|erben|gutachter|revisor(?:/a|es)?|élève|étudiant|héritier|alumno|estudiante|heredero)s?";
 
     static final String GOOD = "(?:good|item|object|chore|belonging|gegenstand|objet|objeto)s?";

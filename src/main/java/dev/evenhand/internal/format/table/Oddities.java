@@ -60,7 +60,8 @@ final class Oddities {
         }
     }
 
-    static void warn(List<Line> lines, Side side, Desk desk) {
+    /** Ranks add up and count by chance, so only amounts are compared. */
+    static void warn(List<Line> lines, Side side, boolean amounts, Desk desk) {
         Oddities oddities = new Oddities(lines, side);
         double[] means = oddities.sorted(DoubleSummaryStatistics::getAverage);
         double[] sums = oddities.sorted(DoubleSummaryStatistics::getSum);
@@ -70,10 +71,13 @@ final class Oddities {
                 .filter(k -> !lines.get(k).label.isEmpty() && lines.get(k).told(desk) == null)
                 .boxed()
                 .flatMap(k -> oddities
-                        .ofAny(k)
-                        .or(() -> side == Side.AGENTS
-                                ? oddities.ofAgent(k, means, sums)
-                                : oddities.ofGood(k, lowest, highest))
+                        .ofLooks(k)
+                        .or(() -> amounts ? oddities.ofAny(k) : Optional.empty())
+                        .or(() -> !amounts
+                                ? Optional.empty()
+                                : side == Side.AGENTS
+                                        ? oddities.ofAgent(k, means, sums)
+                                        : oddities.ofGood(k, lowest, highest))
                         .stream()
                         .map(oddity -> doubt(lines.get(k), side, oddity)))
                 .limit(MOST_WARNINGS)
@@ -95,7 +99,7 @@ final class Oddities {
                 .toArray();
     }
 
-    private Optional<String> ofAny(int k) {
+    private Optional<String> ofLooks(int k) {
         Line line = lines.get(k);
         if (line.isEmpty()) {
             return Optional.of(
@@ -108,6 +112,11 @@ final class Oddities {
             return Optional.of("it holds numbers where the others hold words");
         }
 
+        return Optional.empty();
+    }
+
+    private Optional<String> ofAny(int k) {
+        Line line = lines.get(k);
         Optional<String> summary = summary(k, k + 1)
                 .or(() -> k >= lines.size() - MOST_SUMMARIES ? summary(k, lines.size()) : Optional.empty());
         if (summary.isPresent()) {

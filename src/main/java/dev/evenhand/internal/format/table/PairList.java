@@ -1,7 +1,9 @@
 package dev.evenhand.internal.format.table;
 
+import dev.evenhand.internal.format.reading.Doubt;
 import dev.evenhand.internal.format.reading.Role;
 import dev.evenhand.model.InvalidInputException;
+import dev.evenhand.model.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,11 +16,13 @@ final class PairList {
     private final Table table;
     private final Division division;
     private final Role role;
+    private final Vocabulary vocabulary;
 
     PairList(Table table, Division division, Role role) {
         this.table = table;
         this.division = division;
         this.role = role;
+        vocabulary = new Vocabulary(table.desk.settings());
     }
 
     void read() {
@@ -50,8 +54,8 @@ final class PairList {
                 && !rows.other().isNamedBy(first.heading)
                 && first.sample().anyMatch(division.roster(rows)::knows)
                 && named.stream()
-                        .allMatch(column -> column.isEmpty()
-                                || column.mostly(text -> Vocabulary.isYes(text) || Vocabulary.isNo(text)));
+                        .anyMatch(column -> column.isEmpty()
+                                || column.sample().anyMatch(text -> Vocabulary.isYes(text) || Vocabulary.isNo(text)));
     }
 
     private void readGrid(Side rows) {
@@ -65,7 +69,7 @@ final class PairList {
             }
             int other = division.roster(rows.other()).find(column.label, () -> column.place(table.top));
             for (int row : listed) {
-                if (Vocabulary.isTicked(column, row)) {
+                if (vocabulary.marks(column, row, role)) {
                     int own = division.roster(rows).find(names.text(row), () -> names.place(row));
                     division.pairs.add(role, rows == Side.AGENTS ? own : other, rows == Side.AGENTS ? other : own);
                 }
@@ -95,37 +99,62 @@ final class PairList {
                         .findFirst())
                 .orElseThrow(this::lacksHeadings);
         List<Line> goods = new ArrayList<>(List.of(good));
+        List<Naming> holders = new ArrayList<>(List.of(agents));
         List<Line> ticks = new ArrayList<>();
         for (Line column :
                 rest.stream().filter(column -> column.index != good.index).toList()) {
             boolean describes = column.heading.namesRows()
                     || column.heading.is(Heading.NOTE, Heading.INDEX, Heading.DETAIL, Heading.TIME);
-            if (!describes && !good.heading.namesGoods() && column.sample().anyMatch(division.goods::isListedIn)) {
-                goods.add(column);
-            } else if (!describes
-                    && column.heading.is(Heading.FORBIDDEN, Heading.REQUIRED)
-                    && column.holdsOnly(text -> Vocabulary.isYes(text) || Vocabulary.isNo(text))) {
+            if (column.told(table.desk) == role
+                    || (headsTicks(column)
+                            && column.holdsOnly(text -> Vocabulary.isYes(text) || Vocabulary.isNo(text)))) {
                 ticks.add(column);
+            } else if (!describes
+                    && !good.heading.namesGoods()
+                    && column.sample().anyMatch(division.goods::isListedIn)) {
+                goods.add(column);
+            } else if (!describes && isSibling(column, agents.column())) {
+                holders.add(Naming.of(column));
             } else {
                 passOver(column, describes);
             }
         }
         table.desk.account.settle();
         Arrays.stream(rows)
-                .filter(row -> ticks.stream().allMatch(column -> Vocabulary.isTicked(column, row)))
-                .forEach(row -> goods.forEach(column -> add(agents, column, row)));
+                .filter(row -> ticks.stream().allMatch(column -> vocabulary.marks(column, row, role)))
+                .forEach(row -> holders.stream()
+                        .filter(holder ->
+                                holders.size() == 1 || !holder.name(row).isEmpty())
+                        .forEach(holder -> goods.forEach(column -> add(holder, column, row))));
     }
 
+    private boolean headsTicks(Line column) {
+        return column.heading == (role == Role.FORBIDDEN ? Heading.FORBIDDEN : Heading.REQUIRED);
+    }
+
+    /** As "Reviewer 2" is of "Reviewer 1". */
+    private static boolean isSibling(Line column, Line first) {
+        return column.label.replaceAll("\\d", "").equalsIgnoreCase(first.label.replaceAll("\\d", ""));
+    }
+
+    /** A column that varies may say which of the rows count, as an export's "action" or "status" does. */
     private void passOver(Line column, boolean describes) {
         column.cast(table.desk, Role.IGNORE, "");
-        if (!describes
-                && (column.sample().anyMatch(text -> Vocabulary.isNo(text) && !Vocabulary.isNoAnswer(text))
-                        || column.sample().anyMatch(division.goods::isListedIn)
-                        || column.sample().anyMatch(division.agents::isListedIn))) {
+        boolean contradicts = role == Role.REQUIRED
+                && (column.heading == Heading.FORBIDDEN
+                        ? !column.isEmpty()
+                        : column.sample().anyMatch(Cues::saysConflict));
+        if (contradicts
+                || (!describes
+                        && (column.sample().distinct().count() > 1
+                                || column.sample()
+                                        .anyMatch(text -> Vocabulary.isNo(text)
+                                                || division.goods.isListedIn(text)
+                                                || division.agents.isListedIn(text))))) {
             table.desk.account.hold(column.doubt(
-                    column.subject() + " has no clear meaning in a list of " + role
-                            + " pairs. Give a row for each pair, and no others.",
-                    column.ignored()));
+                    column.subject() + " may say that some of the pairs are not " + role + ".",
+                    Doubt.Way.of("it says which are", Setting.ROLE, column.typed() + "=" + role),
+                    Doubt.Way.of("all of them are", Setting.IGNORE, column.handle())));
         }
     }
 

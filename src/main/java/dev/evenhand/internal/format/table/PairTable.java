@@ -35,6 +35,7 @@ final class PairTable {
     private final Naming agentNaming;
     private final Naming goodNaming;
     private final Line values;
+    private final Vocabulary vocabulary;
     private final List<Line> conflicts = new ArrayList<>();
     private final Map<Line, Role> aboutAgents = new LinkedHashMap<>();
     private final Map<Line, Role> aboutGoods = new LinkedHashMap<>();
@@ -45,6 +46,7 @@ final class PairTable {
         agentNaming = agents;
         goodNaming = goods;
         this.values = values;
+        vocabulary = new Vocabulary(desk.settings());
     }
 
     static Optional<PairTable> of(Table table) {
@@ -297,6 +299,6 @@ final class PairTable {
     }
 
     private boolean isForbidden(int row) {
-        return conflicts.stream().anyMatch(column -> Vocabulary.isTicked(column, row));
+        return conflicts.stream().anyMatch(column -> vocabulary.marks(column, row, Role.FORBIDDEN));
     }
 }

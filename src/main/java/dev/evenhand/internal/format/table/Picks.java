@@ -53,7 +53,7 @@ final class Picks {
             throw first.error("nobody has made a choice. Name a good for each choice.");
         }
         Slips.among(answers.goods.names())
-                .ifPresent(pair -> desk.account.warn(new Doubt(
+                .forEach(pair -> desk.account.warn(new Doubt(
                         Doubt.Place.WHOLE,
                         Words.quote(pair.get(0)) + " and " + Words.quote(pair.get(1))
                                 + " are read as two goods. If they are one, spell them alike.")));

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,7 +200,10 @@ final class Roles {
         if (line.heading == Heading.EMAIL || line.mostly(Line::isAddress)) {
             return cast(line, Role.IGNORE, "addresses");
         }
-        if (isDescriptive(line)) {
+        if (isDescriptive(line)
+                && !(line.heading == Heading.DETAIL
+                        && side == Side.AGENTS
+                        && line.sample().anyMatch(others::isListedIn))) {
             return described(line);
         }
         if (line.mostly(Numeral::isDate)) {
@@ -238,14 +242,18 @@ final class Roles {
 
     private Role described(Line line) {
         if (line.heading == Heading.NOTE) {
-            warnOfLimitsIn(line, desk);
+            warnOfLimitsIn(line, desk, text -> side == Side.AGENTS && others.isListedIn(text.replace(' ', ',')));
         }
         return cast(line, Role.IGNORE, line.heading == Heading.NOTE ? "remarks" : "text");
     }
 
     static void warnOfLimitsIn(Line remarks, Desk desk) {
+        warnOfLimitsIn(remarks, desk, text -> false);
+    }
+
+    static void warnOfLimitsIn(Line remarks, Desk desk, Predicate<String> isTelling) {
         Arrays.stream(remarks.across)
-                .filter(at -> Cues.mayStateLimit(remarks.text(at)))
+                .filter(at -> Cues.mayStateLimit(remarks.text(at)) || isTelling.test(remarks.text(at)))
                 .findFirst()
                 .ifPresent(at -> desk.account.warn(remarks.doubt(
                         at,
@@ -310,7 +318,9 @@ final class Roles {
                                 Heading.DETAIL,
                                 Heading.NOTE,
                                 Heading.TIME))) {
-            return ask(line, "may describe the goods", line.asBudget());
+            return appraisal
+                    ? ask(line, "may describe the goods", line.asBudget())
+                    : ask(line, "may describe the goods", line.as(Role.COPIES), line.asBudget());
         }
         return value(line);
     }
@@ -323,13 +333,13 @@ final class Roles {
     private Role goodOrFigure(Line line) {
         boolean headed = !line.isRow
                 && line.heading.is(
-                        Heading.CATEGORY,
-                        Heading.VALUE,
-                        Heading.RANK,
-                        Heading.SIZE,
-                        Heading.DETAIL,
-                        Heading.TIME,
-                        Heading.AGENT);
+                        Heading.CATEGORY, Heading.VALUE, Heading.RANK, Heading.SIZE, Heading.TIME, Heading.AGENT);
+        if (!line.isRow && line.heading == Heading.DETAIL) {
+            desk.account.warn(line.doubt(
+                    line.subject() + " is read as a good, though it may describe the agents.",
+                    line.ignored(),
+                    line.kept(side)));
+        }
         if (!headed && !Bookkeeping.describesOthers(line.label, side)) {
             return value(line);
         }

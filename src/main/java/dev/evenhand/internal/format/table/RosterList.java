@@ -176,7 +176,10 @@ final class RosterList {
                     column.ignored(),
                     column.as(Role.FORBIDDEN),
                     column.as(Role.REQUIRED)));
-        } else if (!column.holdsText()) {
+        } else if (column.holdsText()) {
+            Roles.warnOfLimitsIn(
+                    column, desk, text -> Vocabulary.isNo(text) && !text.isEmpty() && !Vocabulary.isNoAnswer(text));
+        } else {
             Doubt doubt = side == Side.AGENTS
                     ? column.doubt(
                             column.subject() + " holds numbers, and is passed over.",

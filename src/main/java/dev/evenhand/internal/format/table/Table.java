@@ -85,9 +85,31 @@ final class Table {
                 columns.add(column);
             }
         }
+        refuseSecondTable();
         if (columns.isEmpty()) {
             throw new InvalidInputException(
                     "Every column is ignored. Leave out a " + Mentions.of(Setting.IGNORE) + ".");
+        }
+    }
+
+    /** Its rows would pass for later answers by the same people. */
+    private void refuseSecondTable() {
+        for (int k = 1; k < body.length - 1; k++) {
+            int row = body[k];
+            String label = grid.text(row, used[0]);
+            if (grid.number(row) > grid.number(row - 1) + 1
+                    && numbers(row) == 0
+                    && toldOf(row) == null
+                    && desk.instructions.of(label) == null
+                    && (grid.hasOneCell(row)
+                            ? Heading.of(label).isLimit()
+                            : Heading.of(label).is(Heading.AGENT, Heading.GOOD, Heading.KIND_OF_GOOD, Heading.NAME))) {
+                throw grid.error(
+                        row,
+                        used[0],
+                        "a second table seems to begin here, under " + Words.quote(label)
+                                + ". Give each table a sheet or a file of its own.");
+            }
         }
     }
 
@@ -276,6 +298,12 @@ final class Table {
 
     /** Says what was passed over around the table, and what a spreadsheet would not show as it is read. */
     void accountForSurroundings() {
+        if (grid.appearance.hasComments()) {
+            desk.account.warn(new Doubt(
+                    Doubt.Place.WHOLE,
+                    "Cells of the sheet " + Words.quote(grid.name())
+                            + " have comments, which are not read. Give any limit in them as a column or a setting."));
+        }
         for (Line note : notes) {
             note.cast(desk, Role.IGNORE, note.index < top ? "above the table" : "a note");
             if (Cues.mayStateLimit(note.label) && note.told(desk) == null) {

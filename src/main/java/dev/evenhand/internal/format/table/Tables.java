@@ -7,6 +7,7 @@ import dev.evenhand.internal.format.reading.Desk;
 import dev.evenhand.internal.format.reading.Role;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.draft.Draft;
+import dev.evenhand.internal.text.Mentions;
 import dev.evenhand.internal.text.Settings;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.ReadOptions;
@@ -63,7 +64,7 @@ public final class Tables {
         });
         for (Map.Entry<Role, Setting> list : LISTS) {
             for (Grid sheet : book.sheets(list.getKey())) {
-                sheet.markAsList(sheet.name());
+                sheet.markAsList(sheet.name(), "");
                 readList(sheet, list.getKey(), division, !preferences.complete());
                 if (sheet.height() > 1) {
                     desk.account.say("The sheet " + Words.quote(sheet.name()) + " gives " + list.getKey().gives + ".");
@@ -120,26 +121,23 @@ public final class Tables {
     }
 
     private static void readGivenList(Map.Entry<Role, Setting> list, Division division, boolean mayAdd) {
-        division.desk
-                .settings()
-                .options()
-                .table(list.getValue())
-                .ifPresent(bytes -> Settings.about(list.getValue(), () -> {
-                    List<Grid> sheets = sheets(new ByteArrayInputStream(bytes), Integer.MAX_VALUE).stream()
+        division.desk.settings().options().table(list.getValue()).ifPresent(bytes -> {
+            List<Grid> sheets =
+                    Settings.about(list.getValue(), () -> sheets(new ByteArrayInputStream(bytes), Integer.MAX_VALUE))
+                            .stream()
                             .filter(Tables::isShown)
                             .toList();
-                    Grid sheet = sheets.stream()
-                            .filter(named -> Book.byName(named) == list.getKey())
-                            .findFirst()
-                            .orElse(sheets.get(0));
-                    sheet.markAsList(list.getValue().toString());
-                    readList(sheet, list.getKey(), division, mayAdd);
-                    division.desk.account.say((sheets.size() > 1
-                                    ? "The sheet " + Words.quote(sheet.name()) + " of another file"
-                                    : "Another table")
-                            + " gives " + list.getKey().gives + ".");
-                    return sheet;
-                }));
+            Grid sheet = sheets.stream()
+                    .filter(named -> Book.byName(named) == list.getKey())
+                    .findFirst()
+                    .orElse(sheets.get(0));
+            sheet.markAsList(list.getValue().toString(), Mentions.of(list.getValue()));
+            readList(sheet, list.getKey(), division, mayAdd);
+            division.desk.account.say((sheets.size() > 1
+                            ? "The sheet " + Words.quote(sheet.name()) + " of another file"
+                            : "Another table")
+                    + " gives " + list.getKey().gives + ".");
+        });
     }
 
     private static void readList(Grid sheet, Role role, Division division, boolean mayAdd) {

@@ -3,6 +3,7 @@ package dev.evenhand.internal.format.table;
 import dev.evenhand.internal.format.grid.Numeral;
 import dev.evenhand.internal.format.reading.Entry;
 import dev.evenhand.internal.format.reading.Instructions;
+import dev.evenhand.internal.format.reading.Role;
 import dev.evenhand.internal.text.Mentions;
 import dev.evenhand.internal.text.Settings;
 import dev.evenhand.internal.text.Words;
@@ -39,8 +40,8 @@ final class Vocabulary {
     private static final Pattern PLACE =
             Pattern.compile("(?iu)(?:" + ORDINAL + ")(?: " + CHOICE + ")?|" + CHOICE + " ?#?(\\d{1,3})");
     private static final Pattern CHOICE_HEADING =
-            Pattern.compile("(?iu)(?<![\\p{L}\\d])(?:(?:" + ORDINAL + "|(\\d{1,3})[.ª]?)[ _-]?(?:\\p{L}+ )?" + CHOICE
-                    + "|" + CHOICE + "[ _-]?(?:#|no\\.? ?)?(\\d{1,3}))(?![\\p{L}\\d])");
+            Pattern.compile("(?iu)(?<![\\p{L}\\d])(?:(?:(?:" + ORDINAL + ")[ _-]?(?:\\p{L}+ )?|(\\d{1,3})[.ª]?[ _-]?)"
+                    + CHOICE + "|" + CHOICE + "[ _-]?(?:#|no\\.? ?)?(\\d{1,3}))(?![\\p{L}\\d])");
     private static final Pattern WEAK_CHOICE_HEADING = Pattern.compile(
             "(?iu)" + ORDINAL + "|(?:option|rank|" + Nouns.KIND_OF_GOOD + "|" + Nouns.GOOD + ")[ _-]?#?(\\d{1,3})");
 
@@ -115,6 +116,27 @@ final class Vocabulary {
 
     static boolean isNo(String text) {
         return text.isEmpty() || isNoAnswer(text) || NO.matcher(text).matches();
+    }
+
+    /** Whether a cell marks its pair as forbidden, or as required. The user's words count, and a conflict never requires. */
+    boolean marks(Line line, int at, Role role) {
+        String text = line.text(at);
+        Entry entry = own(text);
+        if (role == Role.REQUIRED && (entry == null ? Entry.namesConflict(text) : entry.forbidden())) {
+            throw line.error(
+                    at,
+                    Words.quote(text)
+                            + " marks a conflict, but this is a list of required pairs. Give it among the forbidden ones, or use "
+                            + Mentions.of(Setting.WORDS, text + "=0") + " to pass over it here.");
+        }
+        if (entry == null && !isYes(text) && !isNo(text)) {
+            throw line.error(
+                    at,
+                    Words.quote(text) + " is neither yes nor no. Use " + Mentions.of(Setting.WORDS, text + "=1")
+                            + " if the pair is " + role + ", or " + Mentions.of(Setting.WORDS, text + "=0")
+                            + " if not.");
+        }
+        return entry == null ? isYes(text) : entry.forbidden() || entry.value().signum() > 0;
     }
 
     /** Whether a cell is ticked. */

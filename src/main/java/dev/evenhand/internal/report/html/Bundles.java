@@ -9,37 +9,40 @@ import dev.evenhand.internal.problem.limit.Budget;
 import dev.evenhand.internal.problem.limit.Category;
 import dev.evenhand.internal.problem.limit.Quota;
 import dev.evenhand.internal.report.words.Figures;
+import dev.evenhand.internal.report.words.Gist;
+import dev.evenhand.internal.report.words.Vocabulary;
+import dev.evenhand.internal.result.Outcome;
+import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Each bundle by category, with the limits that it uses. */
+/** Each bundle as a card, with the limits that it uses. */
 final class Bundles {
-    /** With more categories than this, a card leaves out those that it has nothing of. */
-    private static final int MOST_EMPTY_CATEGORIES = 5;
+    /** With more categories than this, a card shows only those that are broken. */
+    private static final int MOST_CATEGORIES_SHOWN = 4;
 
     private Bundles() {}
 
-    static Html of(Problem problem, Allocation allocation) {
+    static Html cards(Outcome outcome, Allocation allocation) {
+        return tag(
+                "div.cards",
+                IntStream.range(0, allocation.size())
+                        .mapToObj(agent -> card(outcome, agent, allocation.bundle(agent))));
+    }
+
+    static Html leftOver(Problem problem, Allocation allocation) {
         int[] unplaced = allocation.unplaced(problem);
         List<String> spare = IntStream.range(0, unplaced.length)
                 .filter(good -> unplaced[good] > 0)
                 .mapToObj(good -> problem.goodNames().get(good) + (unplaced[good] > 1 ? " x" + unplaced[good] : ""))
                 .toList();
-        return Html.section(
-                "Who gets what",
-                "",
-                tag(
-                        "div.cards",
-                        IntStream.range(0, allocation.size())
-                                .mapToObj(agent -> card(problem, agent, allocation.bundle(agent)))),
-                spare.isEmpty() ? Html.EMPTY : Html.join(tag("h3", "Left over"), chips(spare)),
-                quotas(problem, allocation));
+        return spare.isEmpty() ? Html.EMPTY : tag("p.note", tag("strong", "Left over: "), Words.list(spare));
     }
 
-    private static Html quotas(Problem problem, Allocation allocation) {
+    static Html quotas(Problem problem, Allocation allocation) {
         long[] counts = problem.limits()
                 .quotas()
                 .counts(IntStream.range(0, allocation.size())
@@ -47,8 +50,12 @@ final class Bundles {
                         .toArray(int[][]::new));
         return counts.length == 0
                 ? Html.EMPTY
-                : Html.join(
-                        tag("h3", "Quotas"),
+                : tag(
+                        IntStream.range(0, counts.length)
+                                        .allMatch(q -> problem.quotas().get(q).allows(counts[q]))
+                                ? "details"
+                                : "details.no",
+                        tag("summary", "Quotas"),
                         tag("div.cards", IntStream.range(0, counts.length).mapToObj(q -> {
                             Quota quota = problem.quotas().get(q);
                             return tag(
@@ -75,39 +82,49 @@ final class Bundles {
                                 + (broken ? " ✗ broken" : "")));
     }
 
-    private static Html card(Problem problem, int agent, int[] bundle) {
-        List<Html> groups = new ArrayList<>();
+    private static Html card(Outcome outcome, int agent, int[] bundle) {
+        Problem problem = outcome.problem();
+        Vocabulary words = Vocabulary.of(problem);
+        boolean isShort = new Gist(outcome).hasShare(agent) == Verdict.NO;
+        return tag(
+                "div.card",
+                tag("h3", problem.agentNames().get(agent)),
+                bundle.length == 0
+                        ? tag("p.nothing", "Nothing")
+                        : tag(
+                                "ul.chips",
+                                Figures.goods(problem, bundle).stream().map(name -> tag("li", name))),
+                tag(
+                        isShort ? "p.worth.short" : "p.worth",
+                        words.either("Worth ", "Costs them "),
+                        tag("strong", Figures.rounded(problem, problem.value(agent, bundle))),
+                        words.either(" to them", "") + ", of " + Figures.rounded(problem, problem.total(agent))
+                                + " in all",
+                        isShort ? words.either(": less", ": more") + " than their share" : ""),
+                limits(problem, agent, bundle));
+    }
+
+    private static List<Html> limits(Problem problem, int agent, int[] bundle) {
+        List<Html> limits = new ArrayList<>();
         for (Category category : problem.categories()) {
-            int[] held = Arrays.stream(bundle).filter(category::contains).toArray();
+            long held = Arrays.stream(bundle).filter(category::contains).count();
             int min = category.min()[agent];
             int max = category.max()[agent];
-            if (held.length > 0 || min > 0 || problem.categories().size() <= MOST_EMPTY_CATEGORIES) {
-                boolean broken = held.length < min || held.length > max;
-                // A good is shown once, under the smallest category that has it.
-                int[] shown = Arrays.stream(held)
-                        .filter(good -> narrowest(problem, good).name().equals(category.name()))
-                        .toArray();
-                groups.add(Html.join(
-                        usage(
-                                category.name(),
-                                "" + held.length,
-                                max == Category.UNLIMITED ? "" : "" + max,
-                                min == 0 ? "" : "" + min,
-                                broken),
-                        chips(Figures.goods(problem, shown))));
+            boolean broken = held < min || held > max;
+            if (broken
+                    || (problem.categories().size() <= MOST_CATEGORIES_SHOWN
+                            && (min > 0 || max != Category.UNLIMITED))) {
+                limits.add(usage(
+                        category.name(),
+                        "" + held,
+                        max == Category.UNLIMITED ? "" : "" + max,
+                        min == 0 ? "" : "" + min,
+                        broken));
             }
-        }
-        int[] free = Arrays.stream(bundle)
-                .filter(good -> problem.categoriesOf(good).length == 0)
-                .toArray();
-        if (free.length > 0) {
-            groups.add(Html.join(
-                    groups.isEmpty() ? Html.EMPTY : tag("p.limit", tag("span", "in no category")),
-                    chips(Figures.goods(problem, free))));
         }
         for (Budget budget : problem.budgets()) {
             long load = budget.load(bundle);
-            groups.add(usage(
+            limits.add(usage(
                     budget.name(),
                     budget.decimal(load).toPlainString(),
                     budget.most(agent) == Budget.UNLIMITED
@@ -118,24 +135,6 @@ final class Bundles {
                             : budget.decimal(budget.least(agent)).toPlainString(),
                     load < budget.least(agent) || load > budget.most(agent)));
         }
-        return tag(
-                "div.card",
-                tag(
-                        "h3",
-                        tag("span", problem.agentNames().get(agent)),
-                        tag("span.value", Figures.amount(problem, problem.value(agent, bundle)))),
-                groups,
-                bundle.length == 0 ? tag("p.note", "Nothing") : Html.EMPTY);
-    }
-
-    private static Category narrowest(Problem problem, int good) {
-        return Arrays.stream(problem.categoriesOf(good))
-                .mapToObj(problem.categories()::get)
-                .min(Comparator.comparingInt(category -> category.goods().length))
-                .orElseThrow();
-    }
-
-    private static Html chips(List<String> names) {
-        return names.isEmpty() ? Html.EMPTY : tag("ul.chips", names.stream().map(name -> tag("li", name)));
+        return limits;
     }
 }

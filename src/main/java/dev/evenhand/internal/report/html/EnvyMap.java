@@ -55,18 +55,18 @@ final class EnvyMap {
         if (map.n <= MOST_IN_A_TABLE) {
             return Html.section(
                     title,
-                    "Each row is one agent's view of all the bundles: the darker, the nearer to their own, which is framed"
+                    "Each row is one person's view of all the bundles: the darker, the nearer to their own, which is framed"
                             + words.forEntitlements() + ". ▲ marks envy, with the "
-                            + words.either("good", "chore of their own")
-                            + " whose removal ends it. ✗ marks envy that no one " + words.good() + " ends.",
+                            + words.either("item", "chore of their own")
+                            + " whose removal ends it. ✗ marks envy that no one " + words.item() + " ends.",
                     map.table());
         }
         return map.n > MOST_IN_A_PICTURE
-                ? Html.section(title, "There are too many agents to draw every pair.", map.list())
+                ? Html.section(title, "There are too many people to draw every pair.", map.list())
                 : Html.section(
                         title,
-                        "Each row is one agent's view of all the bundles, in the order of the agents above: the darker, the nearer to their own, on the black diagonal. A ring marks envy that ends when one "
-                                + words.good() + " is removed, and a cross envy that does not.",
+                        "Each row is one person's view of all the bundles, in the order of the people above: the darker, the nearer to their own, on the black diagonal. A ring marks envy that ends when one "
+                                + words.item() + " is removed, and a cross envy that does not.",
                         map.picture(),
                         map.list());
     }
@@ -98,16 +98,16 @@ final class EnvyMap {
                         "tr",
                         tag("th", problem.agentNames().get(agent)).with("scope", "row"),
                         IntStream.range(0, n).mapToObj(holder -> cell(agent, holder))));
-        return tag("div.scroll", tag("table.heat", tag("thead", head), tag("tbody", rows)))
-                .with("tabindex", 0);
+        return Html.scrolling(
+                "div.scroll", "Who envies whom", tag("table.heat", tag("thead", head), tag("tbody", rows)));
     }
 
     private Html cell(int agent, int holder) {
         Rivalry seen = seen(agent, holder);
         String shade = shade(agent, holder, seen.needs());
         String figure = agent == holder
-                ? Figures.amount(problem, judgement.utilities()[agent])
-                : Figures.range(problem, seen.worth().whole());
+                ? Figures.rounded(problem, judgement.utilities()[agent])
+                : Figures.roundedRange(problem, seen.worth().whole());
         if (!shade.equals("envy") && !shade.equals("strong")) {
             return tag("td." + shade, figure);
         }
@@ -117,7 +117,7 @@ final class EnvyMap {
                 (shade.equals("envy") ? "▲ " : "✗ ") + figure,
                 tag(
                         "small",
-                        (problem.hasChores() ? "own: " : "") + Figures.range(problem, reduced) + " without "
+                        (problem.hasChores() ? "own: " : "") + Figures.roundedRange(problem, reduced) + " without "
                                 + problem.goodNames().get(reduced.removed())));
     }
 
@@ -166,31 +166,31 @@ final class EnvyMap {
         }
         List<List<String>> rows = new ArrayList<>(List.of(
                 problem.hasChores()
-                        ? List.of("Agent", "Bears", "Envies", "Would bear", "Without their own", "Then bears")
-                        : List.of("Agent", "Has", "Envies", "Worth", "Without", "Then worth")));
+                        ? List.of("Person", "Bears", "Envies", "Would bear", "Without their own", "Then bears")
+                        : List.of("Person", "Has", "Envies", "Worth", "Without", "Then worth")));
         for (Rivalry envy : judgement
                 .envies()
                 .subList(0, Math.min(MOST_ENVIES_LISTED, judgement.envies().size()))) {
             Worth.Figure reduced = envy.worth().withoutBest();
             rows.add(List.of(
                     problem.agentNames().get(envy.agent()),
-                    Figures.amount(problem, judgement.utilities()[envy.agent()]),
+                    Figures.rounded(problem, judgement.utilities()[envy.agent()]),
                     problem.agentNames().get(envy.other()),
-                    Figures.range(problem, envy.worth().whole()),
+                    Figures.roundedRange(problem, envy.worth().whole()),
                     problem.goodNames().get(reduced.removed()),
-                    Figures.range(problem, reduced)));
+                    Figures.roundedRange(problem, reduced)));
         }
         return Html.join(
                 tag(
                         "h3",
                         switch (judgement.listing()) {
                                     case ALL -> "Each envy";
-                                    case STRONGEST -> "Each agent's strongest envy";
+                                    case STRONGEST -> "Each person's strongest envy";
                                     case SOME -> "The envies that were proved in time";
                                 }
                                 + (judgement.envies().size() > MOST_ENVIES_LISTED
                                         ? ": the first " + MOST_ENVIES_LISTED
                                         : "")),
-                Html.table(rows));
+                Html.table("Envies", rows));
     }
 }

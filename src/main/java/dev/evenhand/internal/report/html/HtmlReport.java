@@ -3,132 +3,158 @@ package dev.evenhand.internal.report.html;
 import static dev.evenhand.internal.markup.Html.tag;
 
 import dev.evenhand.internal.fairness.Judgement;
-import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Allocation;
+import dev.evenhand.internal.problem.Problem;
+import dev.evenhand.internal.problem.limit.Breach;
 import dev.evenhand.internal.report.text.TextReport;
 import dev.evenhand.internal.report.words.Figures;
 import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.report.words.Gist;
+import dev.evenhand.internal.report.words.PlainSpeech;
+import dev.evenhand.internal.report.words.RuleTitles;
+import dev.evenhand.internal.report.words.Spread;
 import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.result.Outcome;
-import dev.evenhand.internal.text.Percent;
-import dev.evenhand.model.Status;
-import dev.evenhand.model.Verdict;
-import java.util.ArrayList;
-import java.util.List;
+import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Requirement;
+import dev.evenhand.model.Rule;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** An outcome as a report to hand round: the verdict first, then the evidence. */
+/** An outcome as a report to hand round: who gets what, then one verdict, then the reasons, with the theory folded away. */
 public final class HtmlReport {
-    private HtmlReport() {}
+    private static final int MOST_BREACHES_SHOWN = 8;
+
+    private final Outcome outcome;
+    private final Problem problem;
+    private final Vocabulary words;
+    private final PlainSpeech plain;
+    private final Gist gist;
+
+    private HtmlReport(Outcome outcome) {
+        this.outcome = outcome;
+        problem = outcome.problem();
+        words = Vocabulary.of(problem);
+        plain = new PlainSpeech(problem);
+        gist = new Gist(outcome);
+    }
 
     public static Html page(Outcome outcome) {
         return Html.page(
                 (outcome.problem().name().isEmpty() ? "" : outcome.problem().name() + ": ") + "Evenhand report",
-                body(outcome));
+                tag("main", tag("h1.unseen", "Evenhand report"), body(outcome)));
     }
 
-    /** One {@code article.report}, for a page that has {@link Html#stylesheet}. */
+    /** One {@code article.report}, for a page that has {@link Html#stylesheet}. Its headings start at the second level. */
     public static Html body(Outcome outcome) {
-        List<Html> parts = new ArrayList<>();
-        parts.add(tag(
-                "header",
-                tag("p.kicker", Findings.heading(outcome.problem())),
-                outcome.problem().reading().isEmpty()
-                        ? Html.EMPTY
-                        : tag("p.reading", String.join(" ", outcome.problem().reading())),
-                tag("h1", verdict(outcome)),
-                badges(outcome),
-                tag("ul.findings", Findings.of(outcome).stream().map(sentence -> tag("li", sentence)))));
-        if (!outcome.rows().isEmpty()) {
-            parts.add(Html.section(
-                    "The rules side by side",
-                    Vocabulary.of(outcome.problem())
-                            .either(
-                                    "The MMS ratio is the least part of their maximin share that any agent gets. The Nash ratio compares the balance of values with the best possible.",
-                                    "The MMS ratio is the greatest part of their maximin share that any agent bears, so lower is better."),
-                    Html.table(TextReport.comparison(outcome)),
-                    tag(
-                            "ul.findings",
-                            outcome.rows().stream()
-                                    .filter(row -> row.message() != null)
-                                    .map(row -> tag("li", row.rule() + ": " + row.message())))));
-            parts.add(TradeOffPlot.of(outcome));
-        }
-        Allocation allocation = outcome.allocation();
-        Judgement judgement = outcome.judgement();
-        if (allocation != null) {
-            parts.add(Bundles.of(outcome.problem(), allocation));
-        }
-        if (judgement != null || !outcome.shares().isEmpty()) {
-            parts.add(ShareBars.of(outcome));
-        }
-        if (allocation != null && judgement != null) {
-            parts.add(EnvyMap.of(outcome.problem(), allocation, judgement));
-            parts.add(Reasons.of(outcome, judgement));
-        } else if (outcome.question() == Outcome.Question.SHARES
-                && !outcome.shares().isEmpty()) {
-            parts.add(Reasons.partitions(outcome));
-        }
-        parts.add(
+        HtmlReport report = new HtmlReport(outcome);
+        return tag(
+                "article.report",
+                report.header(),
+                report.answer(),
+                Certainty.of(outcome),
+                report.theory(),
                 tag(
                         "footer",
                         "Made by Evenhand in " + Figures.seconds(outcome.time())
-                                + ". Only what was proved is claimed, and the same result saved as JSON can be checked again with evenhand verify."));
-        return tag("article.report", parts);
+                                + ". Long decimals are rounded here. The saved result has every digit, and anyone can have it checked again."));
     }
 
-    private static String verdict(Outcome outcome) {
-        Judgement judgement = outcome.judgement();
-        if (judgement == null) {
-            if (outcome.shares().isEmpty()) {
-                return outcome.status() == Status.INFEASIBLE
-                        ? "No division can meet these conditions"
-                        : "No answer was found in time";
-            }
-            return outcome.rows().isEmpty() ? "What each agent could be sure of" : "What each idea of fairness costs";
-        }
-        Vocabulary words = Vocabulary.of(outcome.problem());
-        if (!judgement.isFeasible()) {
-            return "This division breaks the limits";
-        }
-        if (judgement.isProved(Notion.EF)) {
-            return "Nobody would rather have another's bundle" + words.forEntitlements();
-        }
-        return switch (judgement.verdict(Notion.EF1)) {
-            case YES -> "Nobody envies another by more than one " + words.good();
-            case NO -> "Someone envies another by more than one " + words.good();
-            case UNKNOWN -> "This division meets the limits";
-        };
+    private Html header() {
+        Rule rule = outcome.rule();
+        String kicker = (problem.name().isEmpty() ? "" : problem.name() + ": ")
+                + (problem.agentCount() == 1 ? "1 person" : problem.agentCount() + " people") + ", "
+                + Words.count(problem.goodCount(), words.item()) + (rule == null ? "" : " · " + RuleTitles.of(rule));
+        return tag(
+                "header",
+                tag("p.kicker", kicker),
+                problem.reading().isEmpty()
+                        ? Html.EMPTY
+                        : tag(
+                                        "details.reading",
+                                        tag("summary", "How the table was read"),
+                                        tag(
+                                                "p",
+                                                problem.reading().stream()
+                                                        .map(plain)
+                                                        .collect(Collectors.joining(" "))))
+                                .with("open", ""));
     }
 
-    private static Html badges(Outcome outcome) {
+    private Html answer() {
+        Allocation allocation = outcome.allocation();
         Judgement judgement = outcome.judgement();
-        if (judgement == null) {
+        if (!outcome.rows().isEmpty()) {
+            return Comparison.of(outcome);
+        }
+        if (allocation != null && judgement != null) {
+            Html holdings = Html.section("Who gets what", "", Holdings.of(outcome, allocation));
+            // On paper, a verdict after a long table would be on the last page.
+            return Spread.isLarge(problem) && gist.mend().isEmpty()
+                    ? Html.join(verdict(judgement), holdings, SpreadBars.of(problem, allocation))
+                    : Html.join(
+                            holdings,
+                            verdict(judgement),
+                            Spread.isLarge(problem)
+                                    ? SpreadBars.of(problem, allocation)
+                                    : Reasons.of(outcome, judgement));
+        }
+        String message = outcome.message();
+        return Html.join(tag(
+                outcome.shares().isEmpty() ? "section.verdict.wary" : "section",
+                tag("h2", gist.headline()),
+                message == null ? Html.EMPTY : tag("p", plain.apply(message)),
+                outcome.shares().isEmpty() ? Html.EMPTY : ShareList.of(outcome)));
+    }
+
+    private Html verdict(Judgement judgement) {
+        Stream<String> breaches = judgement.breaches().stream()
+                .limit(MOST_BREACHES_SHOWN)
+                .map(Breach::message)
+                .map(plain);
+        return tag(
+                gist.isWarning() ? "section.verdict.wary" : "section.verdict",
+                tag("h2", gist.headline()),
+                Stream.concat(breaches, gist.cautions().stream()).map(sentence -> tag("p", sentence)),
+                gist.mend().map(this::mend).orElse(Html.EMPTY));
+    }
+
+    /** The page reads from the attributes how to make this division its own. */
+    private Html mend(Outcome mend) {
+        return tag(
+                        "div.mend",
+                        tag("h3", "This division keeps to everyone's share"),
+                        Holdings.brief(mend.withShares(outcome.shares()), "The division that keeps to the shares"))
+                .with(
+                        "data-rule",
+                        String.valueOf(mend.rule()),
+                        "data-require",
+                        mend.requirements().stream().map(Requirement::toString).collect(Collectors.joining(",")));
+    }
+
+    private Html theory() {
+        Allocation allocation = outcome.allocation();
+        Judgement judgement = outcome.judgement();
+        if (allocation == null && outcome.shares().isEmpty()) {
             return Html.EMPTY;
         }
-        Vocabulary words = Vocabulary.of(outcome.problem());
-        List<Html> badges = new ArrayList<>(List.of(
-                badge("Within the limits", judgement.isFeasible() ? Verdict.YES : Verdict.NO),
-                badge("Envy-free up to one " + words.good(), judgement.verdict(Notion.EF1))));
-        if (outcome.optima() != null) {
-            badges.add(badge("Pareto optimal", outcome.paretoOptimal()));
-        }
-        outcome.mmsRatio()
-                .ifPresent(ratio -> badges.add(tag(
-                        "div.badge",
-                        tag("dt", words.either("Least part of a share", "Greatest part of a share")),
-                        tag("dd", Figures.partOfShare(ratio, words.chores())))));
-        outcome.nashRatio()
-                .ifPresent(ratio -> badges.add(
-                        tag("div.badge", tag("dt", "Of the best Nash welfare"), tag("dd", Percent.of(ratio)))));
-        return tag("dl.badges", badges);
-    }
-
-    private static Html badge(String claim, Verdict verdict) {
-        String word = Figures.word(verdict);
         return tag(
-                "div.badge." + word,
-                tag("dt", claim),
-                tag("dd", (verdict == Verdict.YES ? "✓ " : verdict == Verdict.NO ? "✗ " : "? ") + word));
+                "details.theory",
+                tag("summary", "The theory behind this"),
+                tag("ul.findings", Findings.of(outcome).stream().map(sentence -> tag("li", plain.apply(sentence)))),
+                outcome.rows().isEmpty()
+                        ? Html.EMPTY
+                        : Html.join(
+                                Html.section(
+                                        "The rules in figures",
+                                        words.either(
+                                                "The MMS ratio is the least part of their maximin share that anyone gets. The Nash ratio compares the balance of values with the best possible.",
+                                                "The MMS ratio is the greatest part of their maximin share that anyone bears, so lower is better."),
+                                        Html.table(
+                                                "The rules in figures",
+                                                TextReport.comparison(outcome, RuleTitles::of))),
+                                TradeOffPlot.of(outcome)),
+                allocation == null || judgement == null ? Html.EMPTY : EnvyMap.of(problem, allocation, judgement));
     }
 }

@@ -9,7 +9,6 @@ import dev.evenhand.internal.fairness.Rivalry;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.fairness.Worth;
 import dev.evenhand.internal.markup.Html;
-import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.words.Figures;
 import dev.evenhand.internal.report.words.Vocabulary;
@@ -23,34 +22,36 @@ import java.util.stream.IntStream;
 
 /** A paragraph for each agent, in terms of their own values. */
 final class Reasons {
-    private static final int MOST_AGENTS_WITH_PARTITIONS = 12;
 
     private Reasons() {}
 
     static Html of(Outcome outcome, Judgement judgement) {
         Map<Integer, List<Rivalry>> byAgent =
                 judgement.envies().stream().collect(Collectors.groupingBy(Rivalry::agent));
-        boolean fair = judgement.isFeasible() && judgement.isProved(Notion.EF1);
+        Problem problem = outcome.problem();
         return Html.section(
-                fair ? "Why this is fair to each" : "How each agent fares",
-                "",
+                "How each person fares",
+                (outcome.shares().isEmpty() ? "" : Vocabulary.of(problem).plainShare() + " ") + ShareBar.key(outcome),
                 tag(
                         "div.reasons",
-                        IntStream.range(0, outcome.problem().agentCount())
+                        IntStream.range(0, problem.agentCount())
                                 .mapToObj(agent -> tag(
-                                        "p",
+                                        "div",
+                                        ShareBar.of(outcome, agent),
                                         tag(
-                                                "strong",
-                                                outcome.problem().agentNames().get(agent)),
-                                        value(outcome, agent, judgement.utilities()[agent]),
-                                        envy(outcome, judgement, agent, byAgent)))));
+                                                "p",
+                                                tag(
+                                                        "strong",
+                                                        problem.agentNames().get(agent)),
+                                                value(outcome, agent, judgement.utilities()[agent]),
+                                                envy(outcome, judgement, agent, byAgent))))));
     }
 
     private static String value(Outcome outcome, int agent, long own) {
         Problem problem = outcome.problem();
         Vocabulary words = Vocabulary.of(problem);
-        String gets = words.either(" gets goods that they value at ", " gets chores that cost them ")
-                + Figures.amount(problem, own) + ". ";
+        String gets = (words.weighted() ? ", entitled to " + Figures.entitlement(problem, agent) + "," : "")
+                + words.either(" gets ", " bears ") + Figures.rounded(problem, own) + ". ";
         if (outcome.shares().isEmpty()) {
             return gets;
         }
@@ -63,9 +64,7 @@ final class Reasons {
                         : Fraction.of(own).compareTo(share.lower()) < 0
                                 ? words.either("less than", "more than")
                                 : "within the range of";
-        return gets + "That is " + relation + " their share of " + Figures.share(problem, share) + ", which they could "
-                + words.either("be sure of", "hold their cost to")
-                + " by making the bundles themselves and choosing last. ";
+        return gets + "That is " + relation + " their share of " + Figures.roundedShare(problem, share) + ". ";
     }
 
     private static String envy(Outcome outcome, Judgement judgement, int agent, Map<Integer, List<Rivalry>> byAgent) {
@@ -76,12 +75,11 @@ final class Reasons {
                 .max(Comparator.comparingLong(envy -> envy.needs().withoutBest().upper()));
         if (hardest.isEmpty()) {
             return judgement.listing() != Judgement.Listing.SOME
-                    ? "They would not trade with anyone"
-                            + Vocabulary.of(problem).forEntitlements() + "."
+                    ? "They would not swap with anyone" + Vocabulary.of(problem).forEntitlements() + "."
                     : "Whether they prefer another bundle was not settled.";
         }
         Worth.Figure reduced = hardest.get().worth().withoutBest();
-        String prefers = "They prefer the bundle of "
+        String prefers = "They would rather have the bundle of "
                 + problem.agentNames().get(hardest.get().other());
         String good =
                 (problem.hasChores() ? "their own " : "") + problem.goodNames().get(reduced.removed());
@@ -91,46 +89,10 @@ final class Reasons {
                 prefers + ", but not without " + good + "."
                         + (othersEnd
                                 ? " Any other envy of theirs also ends with one "
-                                        + Vocabulary.of(problem).good() + "."
+                                        + Vocabulary.of(problem).item() + "."
                                 : "");
             case NO -> prefers + ", even without " + good + ".";
             case UNKNOWN -> prefers + ".";
         };
-    }
-
-    static Html partitions(Outcome outcome) {
-        Problem problem = outcome.problem();
-        String title =
-                "How each agent would split the " + Vocabulary.of(problem).good() + "s";
-        if (problem.agentCount() > MOST_AGENTS_WITH_PARTITIONS) {
-            return Html.section(
-                    title,
-                    "The splits that attain these shares are too many to show here. The JSON result has them all.");
-        }
-        return Html.section(
-                title,
-                Vocabulary.of(problem).share(problem.agentCount()),
-                tag("div.reasons", IntStream.range(0, problem.agentCount()).mapToObj(agent -> {
-                    Allocation split = outcome.shares().get(agent).partition();
-                    return tag(
-                            "div",
-                            tag("h3", problem.agentNames().get(agent)),
-                            tag(
-                                    "ul.findings",
-                                    IntStream.range(0, split.size())
-                                            .mapToObj(k -> tag(
-                                                    "li",
-                                                    tag(
-                                                            "strong",
-                                                            Figures.amount(
-                                                                    problem, problem.value(agent, split.bundle(k)))),
-                                                    ": "
-                                                            + (split.bundle(k).length == 0
-                                                                    ? "nothing"
-                                                                    : String.join(
-                                                                            ", ",
-                                                                            Figures.goods(
-                                                                                    problem, split.bundle(k))))))));
-                })));
     }
 }

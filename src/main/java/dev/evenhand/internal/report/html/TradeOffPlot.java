@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.evenhand.internal.fairness.Notion;
 import dev.evenhand.internal.markup.Html;
+import dev.evenhand.internal.report.words.RuleTitles;
+import dev.evenhand.internal.report.words.Standings;
 import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.model.Interval;
@@ -58,7 +60,7 @@ final class TradeOffPlot {
         boolean byShares = rows.stream().allMatch(row -> row.mmsRatio().isPresent());
         Vocabulary words = Vocabulary.of(comparison.problem());
         double highestSum =
-                (double) rows.stream().mapToLong(TradeOffPlot::sum).max().orElse(0);
+                (double) rows.stream().mapToLong(Standings::sum).max().orElse(0);
         if (words.chores() && (!byShares || highestSum == 0)) {
             return Html.EMPTY;
         }
@@ -68,9 +70,9 @@ final class TradeOffPlot {
             Point point = new Point(
                     100 * ratio.lower().doubleValue(),
                     100 * ratio.upper().doubleValue(),
-                    highestSum == 0 ? 0 : 100 * (sum(row) / highestSum),
+                    highestSum == 0 ? 0 : 100 * ((double) Standings.sum(row) / highestSum),
                     requireNonNull(row.judgement()).isProved(Notion.EF1));
-            points.computeIfAbsent(point, unused -> new ArrayList<>()).add(String.valueOf(row.rule()));
+            points.computeIfAbsent(point, unused -> new ArrayList<>()).add(RuleTitles.of(requireNonNull(row.rule())));
         }
         if (points.isEmpty()) {
             return Html.EMPTY;
@@ -117,7 +119,7 @@ final class TradeOffPlot {
                     tag(point.ef1 ? "circle.point.filled" : "circle.point").with("cx", x, "cy", y, "r", 5),
                     label(
                             "name",
-                            String.join(", ", requireNonNull(points.get(point))),
+                            shortened(requireNonNull(points.get(point))),
                             LEFT + WIDTH + 12,
                             lastLabel + 4,
                             "start")));
@@ -136,11 +138,11 @@ final class TradeOffPlot {
                                 "Further right is fairer, and higher is more value in all.",
                                 "Further left is fairer, and lower is less cost in all.")
                         + " A filled point is EF1. A thick line spans a ratio that was not pinned down.",
-                tag("div.scroll", plot).with("tabindex", 0));
+                Html.scrolling("div.scroll", "Plot", plot));
     }
 
-    private static long sum(Outcome row) {
-        return Arrays.stream(requireNonNull(row.judgement()).utilities()).sum();
+    private static String shortened(List<String> rules) {
+        return rules.get(0) + (rules.size() > 1 ? " and " + (rules.size() - 1) + " more" : "");
     }
 
     private static double x(Axis axis, double value) {

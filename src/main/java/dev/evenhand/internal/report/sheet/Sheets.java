@@ -9,8 +9,11 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.words.Figures;
 import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.report.words.Gist;
+import dev.evenhand.internal.report.words.Standings;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.model.Interval;
+import dev.evenhand.model.Rule;
 import dev.evenhand.model.Verdict;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -24,11 +27,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An outcome as tables for spreadsheets. docs/spreadsheet-output.md describes the columns. */
+/** An outcome as tables for spreadsheets. docs/reports.md describes the columns. */
 final class Sheets {
     private static final int NONE = -1;
     private static final int LONGEST_SENTENCE = 2_000;
 
+    private static final int LONGEST_LIST = 16_000;
     private static final List<String> HOLDING = List.of("agent", "good", "good_value");
     private static final List<String> FIGURES =
             List.of("agent_value", "share_lower", "share_upper", "ratio_lower", "ratio_upper");
@@ -90,7 +94,7 @@ final class Sheets {
                                 .map(held -> join(cells(answer.problem(), held), label.apply(answer), List.of())))));
         sheets.add(new Sheet(
                 "Agents",
-                join(List.of("agent"), FIGURES, rule),
+                join(List.of("agent"), FIGURES, join(rule, List.of("goods"), List.of())),
                 () -> answers(outcome)
                         .filter(answer ->
                                 answer.judgement() != null || !answer.shares().isEmpty())
@@ -98,7 +102,7 @@ final class Sheets {
                                 .map(agent -> join(
                                         List.of(answer.problem().agentNames().get(agent)),
                                         figures(answer, agent),
-                                        label.apply(answer))))));
+                                        join(label.apply(answer), List.of(bundle(answer, agent)), List.of()))))));
         sheets.add(new Sheet("Certificate", List.of("claim", "value"), () -> claims(outcome).stream()));
         if (compared) {
             sheets.add(new Sheet(
@@ -110,7 +114,61 @@ final class Sheets {
                                     totals(answer),
                                     List.of(BigDecimal.valueOf(answer.time().toMillis(), 3))))));
         }
-        return sheets;
+        if (answers(outcome).anyMatch(answer -> answer.allocation() != null)) {
+            sheets.add(new Sheet(
+                    "Goods",
+                    join(List.of("good", "agents"), rule, List.of("given_out", "left_over")),
+                    () -> answers(outcome).flatMap(answer -> byGood(answer, label.apply(answer)))));
+        }
+        return sheets.stream().map(Sheets::withPercentages).toList();
+    }
+
+    private static String bundle(Outcome outcome, int agent) {
+        return outcome.judged()
+                .map(judged -> listed(
+                        Figures.goods(outcome.problem(), judged.allocation().bundle(agent))))
+                .orElse("");
+    }
+
+    private static String listed(List<String> names) {
+        return shortened(String.join(", ", names), LONGEST_LIST);
+    }
+
+    private static Stream<List<Object>> byGood(Outcome outcome, List<Object> label) {
+        Problem problem = outcome.problem();
+        return outcome.judged().stream().flatMap(judged -> {
+            List<List<String>> holders = Figures.holders(problem, judged.allocation());
+            int[] given = new int[problem.goodCount()];
+            everyone(outcome)
+                    .flatMapToInt(agent -> Arrays.stream(judged.allocation().bundle(agent)))
+                    .forEach(good -> given[good]++);
+            return IntStream.range(0, given.length)
+                    .mapToObj(good -> join(
+                            List.of(problem.goodNames().get(good), listed(holders.get(good))),
+                            label,
+                            List.of(
+                                    BigDecimal.valueOf(given[good]),
+                                    BigDecimal.valueOf(Math.max(0, problem.copies(good) - given[good])))));
+        });
+    }
+
+    /** A ratio is named so by its column, or among the claims by its row. */
+    private static Sheet withPercentages(Sheet sheet) {
+        boolean byRow = sheet.header().get(0).equals("claim");
+        return new Sheet(
+                sheet.name(),
+                sheet.header(),
+                () -> sheet.rows()
+                        .get()
+                        .map(cells -> IntStream.range(0, cells.size())
+                                .mapToObj(column -> cells.get(column) instanceof BigDecimal number
+                                                && (byRow
+                                                                ? cells.get(0).toString()
+                                                                : sheet.header().get(column))
+                                                        .contains("ratio")
+                                        ? new Sheet.Percentage(number)
+                                        : cells.get(column))
+                                .toList()));
     }
 
     private static Stream<Outcome> answers(Outcome outcome) {
@@ -217,15 +275,27 @@ final class Sheets {
                 claims.add(List.of(CERTIFICATE.get(k), certificate.get(k)));
             }
         }
-        Findings.of(outcome).forEach(sentence -> claims.add(List.of("finding", shortened(sentence))));
+        Gist gist = new Gist(outcome);
+        Stream.of(
+                        List.of(gist.headline() + "."),
+                        gist.cautions(),
+                        Standings.sentences(outcome, Rule::toString),
+                        Findings.of(outcome),
+                        outcome.problem().reading())
+                .flatMap(List::stream)
+                .forEach(sentence -> claims.add(List.of("finding", shortened(sentence))));
         return claims;
     }
 
     /** A sentence that lists thousands of names would not fit a cell. */
     private static String shortened(String sentence) {
-        return sentence.codePointCount(0, sentence.length()) <= LONGEST_SENTENCE
-                ? sentence
-                : sentence.substring(0, sentence.offsetByCodePoints(0, LONGEST_SENTENCE)) + "...";
+        return shortened(sentence, LONGEST_SENTENCE);
+    }
+
+    private static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
     }
 
     private static String text(@Nullable Object value) {

@@ -9,12 +9,17 @@ import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.words.Figures;
 import dev.evenhand.internal.report.words.Findings;
+import dev.evenhand.internal.report.words.Gist;
+import dev.evenhand.internal.report.words.Spread;
+import dev.evenhand.internal.report.words.Standings;
 import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.result.Scrutiny;
 import dev.evenhand.internal.text.Percent;
 import dev.evenhand.internal.text.Text;
 import dev.evenhand.internal.text.Words;
+import dev.evenhand.model.Requirement;
+import dev.evenhand.model.Rule;
 import dev.evenhand.model.Verification;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -22,7 +27,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An outcome for a terminal: an aligned table, then plain sentences. */
@@ -36,22 +44,34 @@ public final class TextReport {
 
     public static void write(Outcome outcome, Text text) {
         text.append(Words.printable(Findings.heading(outcome.problem()))).append("\n\n");
-        outcome.problem()
-                .reading()
-                .forEach(sentence -> text.append(TextTable.wrap(Words.printable(sentence), "  ", 0))
-                        .append('\n'));
+        say(outcome.problem().reading(), text);
         text.append(outcome.problem().reading().isEmpty() ? "" : "\n");
+        Allocation allocation = outcome.allocation();
+        boolean large = allocation != null && Spread.isLarge(outcome.problem());
         if (!outcome.rows().isEmpty()) {
-            TextTable.write(comparison(outcome), text);
-            text.append('\n');
+            writeComparison(outcome, text);
         }
-        if (outcome.allocation() != null || !outcome.shares().isEmpty()) {
+        if (large) {
+            writeGist(outcome, text);
+            String headline = new Gist(outcome).headline();
+            say(
+                    new Spread(outcome.problem(), Objects.requireNonNull(allocation))
+                            .sentences().stream()
+                                    .filter(sentence -> !sentence.startsWith(headline))
+                                    .toList(),
+                    text);
+            say(Findings.of(outcome), text);
+            TextTable.write(agents(outcome), text.append('\n'));
+            return;
+        }
+        if (allocation != null || !outcome.shares().isEmpty()) {
             TextTable.write(agents(outcome), text);
             text.append('\n');
         }
-        Findings.of(outcome)
-                .forEach(sentence -> text.append(TextTable.wrap(Words.printable(sentence), " ", 0))
-                        .append('\n'));
+        if (allocation != null) {
+            writeGist(outcome, text);
+        }
+        say(Findings.of(outcome), text);
         if (outcome.judgement() == null && !outcome.shares().isEmpty()) {
             text.append(TextTable.wrap(Vocabulary.of(outcome.problem()).proportionalPart(), " ", 0))
                     .append('\n');
@@ -60,6 +80,61 @@ public final class TextReport {
                 .filter(row -> row.message() != null)
                 .forEach(row -> text.append(TextTable.wrap(Words.printable(row.rule() + ": " + row.message()), " ", 0))
                         .append('\n'));
+    }
+
+    private static void say(List<String> sentences, Text text) {
+        sentences.forEach(sentence ->
+                text.append(TextTable.wrap(Words.printable(sentence), " ", 0)).append('\n'));
+    }
+
+    private static void writeGist(Outcome outcome, Text text) {
+        Gist gist = new Gist(outcome);
+        say(List.of(gist.headline() + "."), text);
+        say(gist.cautions(), text);
+        gist.mend().ifPresent(mend -> {
+            say(
+                    List.of("This division keeps to everyone's share (the rule " + mend.rule() + ", requiring "
+                            + Words.list(mend.requirements().stream()
+                                    .map(Requirement::toString)
+                                    .toList()) + ")" + (Spread.isLarge(mend.problem()) ? "." : ":")),
+                    text);
+            writeBundles(mend, text);
+        });
+        text.append('\n');
+    }
+
+    private static void writeComparison(Outcome outcome, Text text) {
+        say(Standings.sentences(outcome, Rule::toString), text);
+        TextTable.write(comparison(outcome, Rule::toString), text.append('\n'));
+        for (List<Outcome> alike :
+                Spread.isLarge(outcome.problem()) ? List.<List<Outcome>>of() : Standings.byDivision(outcome)) {
+            text.append('\n')
+                    .append(alike.stream()
+                            .map(row -> String.valueOf(row.rule()))
+                            .collect(Collectors.joining(", ")))
+                    .append(":\n");
+            writeBundles(alike.get(0), text);
+        }
+        text.append('\n');
+    }
+
+    private static void writeBundles(Outcome outcome, Text text) {
+        Problem problem = outcome.problem();
+        outcome.judged()
+                .filter(judged -> !Spread.isLarge(problem))
+                .ifPresent(judged -> TextTable.write(
+                        IntStream.range(0, problem.agentCount())
+                                .mapToObj(agent -> List.of(
+                                        "  " + problem.agentNames().get(agent),
+                                        Figures.amount(
+                                                problem, judged.judgement().utilities()[agent]),
+                                        bundle(problem, judged.allocation().bundle(agent))))
+                                .toList(),
+                        text));
+    }
+
+    private static String bundle(Problem problem, int[] goods) {
+        return goods.length == 0 ? "(nothing)" : String.join(", ", Figures.goods(problem, goods));
     }
 
     public static String of(Scrutiny audit) {
@@ -105,7 +180,7 @@ public final class TextReport {
     }
 
     /** The rules side by side, with a header row. */
-    public static List<List<String>> comparison(Outcome outcome) {
+    public static List<List<String>> comparison(Outcome outcome, Function<Rule, String> name) {
         boolean chores = outcome.problem().hasChores();
         List<List<String>> rows = new ArrayList<>(List.of(List.of(
                 "Rule",
@@ -117,10 +192,10 @@ public final class TextReport {
                 "Pareto optimal",
                 "Time",
                 "Status")));
-        for (Outcome row : outcome.rows()) {
+        for (Outcome row : Standings.of(outcome)) {
             Judgement judgement = row.judgement();
             rows.add(List.of(
-                    String.valueOf(row.rule()),
+                    name.apply(Objects.requireNonNull(row.rule())),
                     judgement == null ? "-" : Figures.word(judgement.verdict(Notion.EF1)),
                     row.mmsRatio()
                             .map(ratio -> Figures.partOfShare(ratio, chores))
@@ -199,11 +274,7 @@ public final class TextReport {
             }
         }
         if (allocation != null) {
-            columns.put(
-                    Words.capital(words.good()) + "s",
-                    agent -> allocation.bundle(agent).length == 0
-                            ? "(nothing)"
-                            : String.join(", ", Figures.goods(problem, allocation.bundle(agent))));
+            columns.put(Words.capital(words.good()) + "s", agent -> bundle(problem, allocation.bundle(agent)));
         }
         List<List<String>> rows = new ArrayList<>(List.of(List.copyOf(columns.keySet())));
         IntStream.range(0, problem.agentCount())

@@ -4,6 +4,7 @@ import dev.evenhand.internal.fairness.Fraction;
 import dev.evenhand.internal.fairness.Ratios;
 import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.fairness.Worth;
+import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.text.Decimals;
 import dev.evenhand.internal.text.Percent;
@@ -14,19 +15,45 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Numbers for people. Rounding never makes a claim stronger. */
 public final class Figures {
 
     private static final int BRIEF_DIGITS = 7;
+    private static final int EYE_DIGITS = 4;
     private static final int LARGEST_PLAIN_DENOMINATOR = 48;
 
     private Figures() {}
 
     public static String amount(Problem problem, long scaled) {
         return problem.decimal(scaled).toPlainString();
+    }
+
+    /** For the eye: with thousands marked, and no more decimals than tell something. */
+    public static String rounded(Problem problem, long scaled) {
+        return rounded(problem.decimal(scaled), RoundingMode.HALF_EVEN);
+    }
+
+    private static String rounded(BigDecimal figure, RoundingMode rounding) {
+        int places = Math.max(2, EYE_DIGITS - (figure.precision() - figure.scale()));
+        BigDecimal shown = Decimals.plain(figure.scale() > places ? figure.setScale(places, rounding) : figure);
+        return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
+    }
+
+    public static String roundedRange(Problem problem, Worth.Figure figure) {
+        return figure.lower() == figure.upper() ? rounded(problem, figure.lower()) : range(problem, figure);
+    }
+
+    public static String roundedShare(Problem problem, ShareEvidence share) {
+        Interval shown = share.shown(problem);
+        return share.isExact()
+                ? rounded(shown.lower(), RoundingMode.HALF_EVEN)
+                : rounded(shown.lower(), RoundingMode.FLOOR) + " to " + rounded(shown.upper(), RoundingMode.CEILING);
     }
 
     /** Whole numbers and short decimals stay as they are. */
@@ -102,5 +129,20 @@ public final class Figures {
             names.add(problem.goodNames().get(bundle[from]) + (to - from > 1 ? " x" + (to - from) : ""));
         }
         return names;
+    }
+
+    /** For each good, the names of those who hold it, with "x2" for copies. */
+    public static List<List<String>> holders(Problem problem, Allocation allocation) {
+        List<List<String>> holders = Stream.<List<String>>generate(ArrayList::new)
+                .limit(problem.goodCount())
+                .toList();
+        for (int agent = 0; agent < allocation.size(); agent++) {
+            String name = problem.agentNames().get(agent);
+            Arrays.stream(allocation.bundle(agent))
+                    .boxed()
+                    .collect(Collectors.groupingBy(good -> good, Collectors.counting()))
+                    .forEach((good, copies) -> holders.get(good).add(name + (copies > 1 ? " x" + copies : "")));
+        }
+        return holders;
     }
 }

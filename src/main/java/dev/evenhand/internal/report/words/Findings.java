@@ -16,6 +16,7 @@ import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.limit.Breach;
 import dev.evenhand.internal.problem.matroid.GoodsMatroid;
 import dev.evenhand.internal.result.Attainment;
+import dev.evenhand.internal.result.Messages;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.result.Proofs;
 import dev.evenhand.internal.text.Percent;
@@ -27,9 +28,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** An outcome in plain sentences, for every report that people read. */
@@ -92,7 +91,7 @@ public final class Findings {
             findings.tellEnvy(judgement);
             findings.tellOptima(judgement);
         }
-        findings.tellPriceOfFairness();
+
         findings.tellShares();
         findings.tellProofs();
         outcome.problem().roundedTo().ifPresent(step -> findings.sentences.add(Words.rounding(step)));
@@ -108,14 +107,16 @@ public final class Findings {
                             + Words.list(outcome.requirements().stream()
                                     .map(Requirement::toString)
                                     .toList());
-            String proof = outcome.status() == Status.OPTIMAL
-                    ? " This answer is proved the best."
-                    : asked.definition().optimises()
-                            ? " This is the best answer found; it is not proved the best." + distance()
-                            : "";
+            boolean fellBack = Messages.Fallback.of(problem, outcome.message()).isPresent();
+            String proof = fellBack
+                    ? ""
+                    : outcome.status() == Status.OPTIMAL
+                            ? " This answer is proved the best."
+                            : asked.definition().optimises()
+                                    ? " This is the best answer found; it is not proved the best." + distance()
+                                    : "";
             sentences.add("Rule " + asked.rule() + " seeks "
-                    + words.either(
-                            asked.definition().description(), asked.definition().descriptionForChores()) + required
+                    + RuleTitles.description(asked.definition(), problem) + required
                     + "." + proof);
         }
         if (outcome.message() != null) {
@@ -256,27 +257,6 @@ public final class Findings {
                             ? "the best possible."
                             : Percent.of(ratio) + " of the best possible."));
         }
-    }
-
-    private void tellPriceOfFairness() {
-        ToLongFunction<Outcome> sum = row ->
-                Arrays.stream(requireNonNull(row.judgement()).utilities()).sum();
-        List<Outcome> answered =
-                outcome.rows().stream().filter(row -> row.judgement() != null).toList();
-        long highest = answered.stream().mapToLong(sum).max().orElse(0);
-        answered.stream()
-                .filter(row -> highest != 0 && requireNonNull(row.judgement()).isProved(Notion.EF1))
-                .max(Comparator.comparingLong(sum))
-                .ifPresent(fair -> sentences.add("Of the EF1 divisions here, that of the rule " + fair.rule()
-                        + words.either(
-                                " has the most value in all: "
-                                        + Percent.below(Ratios.quotient(
-                                                sum.applyAsLong(fair), Fraction.of(highest), RoundingMode.FLOOR))
-                                        + " of the highest sum found.",
-                                " has the least cost in all: "
-                                        + Percent.above(Ratios.quotient(
-                                                sum.applyAsLong(fair), Fraction.of(highest), RoundingMode.CEILING))
-                                        + " of the lowest sum found.")));
     }
 
     private void tellProofs() {

@@ -17,6 +17,11 @@ public record Vocabulary(boolean chores, boolean weighted) {
         return either("good", "chore");
     }
 
+    /** The word for readers who know no theory. */
+    public String item() {
+        return either("item", "chore");
+    }
+
     public String value() {
         return either("value", "cost");
     }
@@ -29,6 +34,12 @@ public record Vocabulary(boolean chores, boolean weighted) {
     public String proportionalPart() {
         return (weighted ? "Due" : "Equal") + " part is the agent's " + value() + " for all the " + good() + "s, "
                 + (weighted ? "times their entitlement." : "divided by the number of agents.");
+    }
+
+    public String plainShare() {
+        return "A person's share is " + either("what they could be sure of", "the most that they would bear")
+                + " if they made the bundles themselves and chose last"
+                + (weighted ? ", in proportion to their entitlement." : ".");
     }
 
     public String share(int agents) {

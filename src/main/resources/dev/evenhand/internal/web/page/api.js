@@ -38,13 +38,19 @@ async function call(path, method = 'GET', body = undefined, type = 'application/
   throw new Refusal(problem.detail ?? `The server answered with status ${response.status}.`, response.status);
 }
 
-export const rules = async () => (await call(`${ROOT}/rules`)).json();
+
 export const examples = async () => (await call(`${ROOT}/examples`)).json();
 export const example = async (name) => (await call(`${ROOT}/examples/${encodeURIComponent(name)}`)).blob();
 
-export async function convert(name, bytes, options = {}) {
-  const query = new URLSearchParams({ name, ...options });
-  return parse(await (await call(`${ROOT}/convert?${query}`, 'POST', bytes, 'application/octet-stream')).text());
+const upload = async (route, bytes, parameters) => (await call(`${ROOT}/${route}?${new URLSearchParams(parameters)}`, 'POST', bytes, 'application/octet-stream')).text();
+
+/** Numbers come as the strings of their digits. */
+export const convert = async (name, bytes) => parse(await upload('convert', bytes, { name }));
+
+/** A setting has a name as the reader gives it, such as fill-down, and a value. */
+export async function inspect(name, bytes, settings) {
+  const parameters = settings.map((setting) => [setting.name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), setting.value]);
+  return parse(await upload('inspect', bytes, [['name', name], ...parameters]));
 }
 
 /** Returns the job's address. */

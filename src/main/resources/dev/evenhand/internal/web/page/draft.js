@@ -39,7 +39,7 @@ function translate(source, agents, goods, number) {
       min: limit(quota.min),
       max: limit(quota.max),
     })),
-    entitlements: unlessEmpty(rekey(source.entitlements, agents)),
+    entitlements: unlessEmpty(rekey(source.entitlements, agents, (text) => text.trim())),
     chores: source.chores || undefined,
     categories: (source.categories ?? []).map((category) => ({
       name: category.name,
@@ -104,7 +104,7 @@ export function toInstance(draft) {
 }
 
 export const blank = () =>
-  fromInstance({ agents: ['Agent 1', 'Agent 2'], goods: ['Good 1', 'Good 2', 'Good 3'], values: ['', '', ''] });
+  fromInstance({ agents: ['Person 1', 'Person 2'], goods: ['Item 1', 'Item 2', 'Item 3'], values: ['', '', ''] });
 
 function freshName(stem, items) {
   const taken = new Set(items.map((item) => item.name));
@@ -114,17 +114,29 @@ function freshName(stem, items) {
 }
 
 export function addAgent(draft) {
-  draft.agents.push({ id: `a${draft.nextId++}`, name: freshName('Agent', draft.agents) });
+  draft.agents.push({ id: `a${draft.nextId++}`, name: freshName('Person', draft.agents) });
   draft.values.push(draft.goods.map(() => ''));
 }
 
 export function addGood(draft) {
-  draft.goods.push({ id: `g${draft.nextId++}`, name: freshName('Good', draft.goods) });
+  draft.goods.push({ id: `g${draft.nextId++}`, name: freshName(draft.chores ? 'Chore' : 'Item', draft.goods) });
   draft.values.forEach((row) => row.push(''));
 }
 
-export function addCategory(draft) {
-  draft.categories.push({ name: freshName('Category', draft.categories), goods: [] });
+export function addLimit(draft, kind, stem, fields) {
+  const all = [...draft.categories, ...(draft.budgets ?? []), ...(draft.quotas ?? [])];
+  (draft[kind] ??= []).push({ name: all.some(({ name }) => name === stem) ? freshName(stem, all) : stem, ...fields });
+}
+
+export const hasMark = (draft, mark, agent, good) => Boolean(draft[mark]?.[agent.id]?.includes(good.id));
+
+/** A pair is forbidden or required, and never both. */
+export function toggleMark(draft, mark, agent, good) {
+  const had = hasMark(draft, mark, agent, good);
+  for (const list of ['forbidden', 'required']) {
+    const others = (draft[list]?.[agent.id] ?? []).filter((id) => id !== good.id);
+    (draft[list] ??= {})[agent.id] = list === mark && !had ? [...others, good.id] : others;
+  }
 }
 
 function dropDangling(draft) {
@@ -149,17 +161,4 @@ export function setCopies(draft, good, text) {
   else delete draft.copies[good.id];
 }
 
-/** In words, the limits that the page carries along but has no cells for. */
-export function uneditedLimits(draft) {
-  return [
-    draft.matroid && `a matroid (${draft.matroid.type})`,
-    draft.chores && 'that the values are costs',
-    draft.budgets?.length && 'budgets',
-    draft.quotas && 'quotas',
-    draft.entitlements && 'entitlements',
-    draft.copiesPerAgent && 'copies per agent',
-    draft.forbidden && 'forbidden goods',
-    draft.required && 'required goods',
-    draft.categories.some((category) => isTable(category.min) || isTable(category.max)) && 'limits that differ by agent',
-  ].filter(Boolean);
-}
+

@@ -1,29 +1,39 @@
 // The controls around the grid that concern the whole instance.
-import * as categories from './categories.js';
-import { byId, counted, download, say } from './dom.js';
-import { blank, toInstance, uneditedLimits } from './draft.js';
+import { byId, counted, download } from './dom.js';
+import { toInstance } from './draft.js';
 import { stringify } from './exact.js';
 import { check } from './faults.js';
 import * as grid from './grid.js';
-import { canUndo, draft, edit, on, replace, undo } from './store.js';
+import * as limits from './limits.js';
+import * as marks from './marks.js';
+import { canUndo, draft, edit, on, reshape, undo } from './store.js';
+import { itemWord, people } from './words.js';
 
 function fill() {
+  const byGood = typeof draft.copiesPerAgent === 'object';
   byId('name').value = draft.name;
+  byId('kind').value = draft.chores ? 'chores' : '';
   byId('leftovers').checked = Boolean(draft.leftovers);
+  byId('leftovers').parentElement.hidden = Boolean(draft.chores);
+  Object.assign(byId('copies-per-agent'), { value: byGood ? '' : (draft.copiesPerAgent ?? ''), placeholder: byGood ? 'differs' : '1' });
+  byId('kept').hidden = !draft.matroid;
+  for (const text of document.querySelectorAll('[data-chores]')) {
+    text.dataset.goods ??= text.textContent;
+    text.textContent = draft.chores ? text.dataset.chores : text.dataset.goods;
+  }
 }
 
 function summarise() {
-  const kept = uneditedLimits(draft);
-  byId('size').textContent = `${counted(draft.agents.length, 'agent')}, ${counted(draft.goods.length, 'good')}`;
+  byId('size').textContent = `${people(draft.agents.length)}, ${counted(draft.goods.length, itemWord(draft))}`;
   byId('undo').disabled = !canUndo();
-  say('kept', kept.length > 0 && `Also in force: ${kept.join(', ')}. These follow your renames and removals. To change them, edit the downloaded instance.`);
 }
 
 export function start() {
   byId('name').oninput = ({ target }) => edit(target, () => (draft.name = target.value));
+  byId('kind').onchange = ({ target }) => reshape(() => Object.assign(draft, { chores: Boolean(target.value), leftovers: draft.leftovers && !target.value }));
   byId('leftovers').onchange = ({ target }) => edit(null, () => (draft.leftovers = target.checked));
+  byId('copies-per-agent').oninput = ({ target }) => edit(target, () => (draft.copiesPerAgent = target.value));
   byId('undo').onclick = undo;
-  byId('clear').onclick = () => replace(blank());
   byId('download-instance').onclick = () => {
     // A faulty instance is saved too: it may be the only copy of the edits.
     download(new Blob([stringify(toInstance(draft)), '\n'], { type: 'application/json' }), draft.name, 'json');
@@ -33,6 +43,7 @@ export function start() {
   fill();
   summarise();
   grid.draw();
-  categories.draw();
+  marks.refresh();
+  limits.draw();
   check();
 }

@@ -14,6 +14,9 @@ export function numeral(text) {
   return new Numeral(`${sign}${whole || '0'}${fraction ? `.${fraction}` : ''}${exponent}`);
 }
 
+/** JSON that is passed on as it stands. */
+export const verbatim = (json) => new Numeral(json);
+
 /** Parses JSON, giving each number as the string of its digits. */
 export const parse = (text) =>
   JSON.parse(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => (token[0] === '"' ? token : `"${token}"`)));

@@ -1,22 +1,25 @@
 // The grid of values: a row per good and a column per agent, drawn one page at a time so that size costs nothing.
-import { button, byId, element } from './dom.js';
-import { addAgent, addGood, removeAgent, removeGood, setCopies } from './draft.js';
+import { byId, element } from './dom.js';
+import { addAgent, addGood, hasMark, setCopies } from './draft.js';
 import { draft, edit, on, reshape } from './store.js';
+import { capital, itemWord } from './words.js';
 
 // Rows and columns from 0 up are goods and agents. These lie before them.
 export const NAME_ROW = -1;
 export const NAME_COLUMN = -2;
 export const COPIES_COLUMN = -1;
-const REMOVE_ROW = -2;
-const REMOVE_COLUMN = -3;
+
 
 const STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], Enter: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-const rows = { label: 'Goods', size: 40, first: 0, items: () => draft.goods };
-const columns = { label: 'Agents', size: 15, first: 0, items: () => draft.agents };
+const rows = { label: 'Items', size: 40, first: 0, items: () => draft.goods };
+const columns = { label: 'People', size: 15, first: 0, items: () => draft.agents };
 const table = byId('grid');
 const drawListeners = [];
+const focusListeners = [];
+const MARKS = { forbidden: 'never', required: 'agreed' };
 
 export const onDraw = (listener) => drawListeners.push(listener);
+export const onFocus = (listener) => focusListeners.push(listener);
 export const cellAt = (row, column) => table.querySelector(`[data-row="${row}"][data-column="${column}"]`);
 const placed = (row, column) => ({ 'data-row': row, 'data-column': column, tabIndex: -1 });
 const placeOf = (cell) => [Number(cell.dataset.row), Number(cell.dataset.column)];
@@ -30,34 +33,21 @@ function write(row, column, text) {
   else draft.values[column][row] = text;
 }
 
+const markOf = (row, column) => Object.keys(MARKS).find((mark) => hasMark(draft, mark, draft.agents[column], draft.goods[row]));
+
 export function label(row, column) {
-  if (row === NAME_ROW) return `Name of agent ${column + 1}`;
-  if (column === NAME_COLUMN) return `Name of good ${row + 1}`;
+  if (row === NAME_ROW) return `Name of person ${column + 1}`;
+  if (column === NAME_COLUMN) return `Name of ${itemWord(draft)} ${row + 1}`;
   const good = draft.goods[row].name;
-  return column === COPIES_COLUMN ? `Copies of ${good}` : `Value of ${good} to ${draft.agents[column].name}`;
+  if (column === COPIES_COLUMN) return `Copies of ${good}`;
+  const mark = markOf(row, column);
+  return `${draft.chores ? 'Cost' : 'Value'} of ${good} to ${draft.agents[column].name}${mark ? `, ${MARKS[mark]}` : ''}`;
 }
 
 const input = (row, column, value, properties) =>
   element('input', { ...placed(row, column), value, 'aria-label': label(row, column), autocomplete: 'off', spellcheck: false, ...properties });
 
-function remover(row, column, axis, remove) {
-  const index = Math.max(row, column);
-  const onclick = () => {
-    reshape(() => remove(draft, index));
-    const next = Math.min(index, axis.items().length - 1);
-    if (axis === rows) focusCell(next, NAME_COLUMN);
-    else focusCell(NAME_ROW, next);
-  };
-  const title = `Remove ${axis.items()[index].name}`;
-  return button('×', onclick, { ...placed(row, column), className: 'remove', title, 'aria-label': title, disabled: axis.items().length < 2 });
-}
-
-const pair = (...children) => element('div', { className: 'pair' }, ...children);
-
-function agentHeading(column) {
-  const name = input(NAME_ROW, column, draft.agents[column].name);
-  return element('th', { scope: 'col' }, pair(name, remover(REMOVE_ROW, column, columns, removeAgent)));
-}
+const agentHeading = (column) => element('th', { scope: 'col' }, input(NAME_ROW, column, draft.agents[column].name));
 
 function goodRow(row, agents) {
   const good = draft.goods[row];
@@ -66,9 +56,9 @@ function goodRow(row, agents) {
   return element(
     'tr',
     {},
-    element('th', { scope: 'row' }, pair(remover(row, REMOVE_COLUMN, rows, removeGood), input(row, NAME_COLUMN, good.name))),
+    element('th', { scope: 'row' }, input(row, NAME_COLUMN, good.name)),
     element('td', { className: 'copies' }, copies),
-    ...agents.map((column) => element('td', {}, value(column))),
+    ...agents.map((column) => element('td', { className: markOf(row, column) ?? '' }, value(column))),
   );
 }
 
@@ -85,15 +75,28 @@ function pager(axis) {
   return element('label', {}, `${axis.label} `, select);
 }
 
+function totalOf(column) {
+  const total = draft.values[column].reduce((sum, text, row) => sum + Number(text) * Number(draft.copies?.[draft.goods[row].id] ?? 1), 0);
+  return Number.isNaN(total) ? '' : total.toLocaleString('en', { maximumFractionDigits: 2 });
+}
+
+function drawTotals() {
+  const totals = shown(columns).map((column) => element('td', {}, totalOf(column)));
+  table.createTFoot().replaceChildren(element('tr', {}, element('th', { scope: 'row' }, 'Total'), element('td', { className: 'copies' }), ...totals));
+}
+
 function drawCells() {
+  const focused = table.contains(document.activeElement) && placeOf(document.activeElement);
   const agents = shown(columns);
-  const corner = element('th', { scope: 'col', className: 'corner' }, 'Good');
+  const corner = element('th', { scope: 'col', className: 'corner' }, capital(itemWord(draft)));
   const copies = element('th', { scope: 'col', className: 'copies' }, 'Copies');
   table.replaceChildren(
     element('thead', {}, element('tr', {}, corner, copies, ...agents.map(agentHeading))),
     element('tbody', {}, ...shown(rows).map((row) => goodRow(row, agents))),
   );
   (cellAt(rows.first, columns.first) ?? cellAt(NAME_ROW, columns.first)).tabIndex = 0;
+  drawTotals();
+  if (focused) cellAt(...focused)?.focus();
   drawListeners.forEach((listener) => listener());
 }
 
@@ -107,19 +110,19 @@ export function draw() {
 export function focusCell(row, column) {
   if (row >= draft.goods.length || column >= draft.agents.length) return;
   if (!cellAt(row, column)) {
-    if ((row < 0 && column < 0) || row < REMOVE_ROW || column < REMOVE_COLUMN) return;
+    if ((row < 0 && column < 0) || row < NAME_ROW || column < NAME_COLUMN) return;
     if (row >= 0) rows.first = pageOf(rows, row);
     if (column >= 0) columns.first = pageOf(columns, column);
     draw();
   }
   const cell = cellAt(row, column);
   cell.focus();
-  cell.select?.();
+  cell.select();
 }
 
 /** Left and right belong to the text until the cursor is at its edge or all of it is selected. */
 function leavesCell(cell, key) {
-  if (cell.tagName === 'BUTTON') return key !== 'Enter';
+  
   if (key === 'ArrowLeft') return cell.selectionStart === 0;
   return key !== 'ArrowRight' || cell.selectionEnd === cell.value.length;
 }
@@ -136,7 +139,8 @@ table.addEventListener('keydown', (event) => {
 table.addEventListener('focusin', ({ target }) => {
   table.querySelector('[tabindex="0"]').tabIndex = -1;
   target.tabIndex = 0;
-  if (target.tagName === 'INPUT') target.setAttribute('aria-label', label(...placeOf(target)));
+  target.setAttribute('aria-label', label(...placeOf(target)));
+  focusListeners.forEach((listener) => listener(placeOf(target)));
 });
 
 table.addEventListener('input', ({ target }) => edit(target, () => write(...placeOf(target), target.value)));
@@ -144,7 +148,7 @@ table.addEventListener('input', ({ target }) => edit(target, () => write(...plac
 // A block copied from a spreadsheet fills the cells from here on, and the grid grows to hold it.
 table.addEventListener('paste', (event) => {
   const text = event.clipboardData.getData('text/plain').replace(/[\r\n]+$/, '');
-  if (event.target.tagName !== 'INPUT' || !/[\t\n]/.test(text)) return;
+  if ( !/[\t\n]/.test(text)) return;
   event.preventDefault();
   const [top, left] = placeOf(event.target);
   reshape(() => {
@@ -172,3 +176,4 @@ byId('add-agent').onclick = () => {
 };
 
 on('reshape', draw);
+on('edit', drawTotals);

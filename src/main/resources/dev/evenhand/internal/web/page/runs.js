@@ -1,99 +1,124 @@
 // Starts a job, follows it to its end, and shows its report.
+import * as amounts from './amounts.js';
 import * as api from './api.js';
-import { optionsFor } from './choices.js';
+import * as choices from './choices.js';
 import { byId, download, say } from './dom.js';
 import { toInstance } from './draft.js';
+import { verbatim } from './exact.js';
 import * as faults from './faults.js';
-import * as move from './move.js';
 import * as progress from './progress.js';
+import * as proposal from './proposal.js';
+import * as report from './report.js';
 import { recall, remember } from './storage.js';
-import { draft, on } from './store.js';
+import { draft, on, replace } from './store.js';
+import * as views from './views.js';
+import { plain } from './words.js';
 
-const STARTERS = ['solve', 'compare', 'shares', 'move-apply', 'move-undo'];
-
-// The job's address, the draft as it was sent, and the allocations before each move by hand.
+// The job's address and command, the draft as it was sent, and the allocations before each change by hand.
 let run = recall('run');
-
-function setBusy(busy) {
-  STARTERS.forEach((id) => (byId(id).disabled = busy));
-  if (!busy) byId('move-undo').disabled = !run?.earlier.length;
-}
+let shown = null;
+let isRunning = false;
+let latest = 0;
 
 function markStale() {
   byId('stale').hidden = !run || JSON.stringify(run.draft) === JSON.stringify(draft);
 }
 
 function complain(refusal) {
-  say('run-alert', refusal.message);
-  byId('run-alert').scrollIntoView({ block: 'nearest' });
+  views.show('edit');
+  if (!faults.show(refusal.message, { focus: true })) say('run-alert', plain(refusal.message));
 }
 
-async function present(result) {
-  // The server escapes the fragment, and the content security policy would stop any script in it.
-  const report = new DOMParser().parseFromString(await api.report(run.job), 'text/html');
-  byId('report').replaceChildren(...report.body.childNodes);
-  move.offer(run.draft, result.allocation, (allocation) => certify(allocation, [...run.earlier, result.allocation]));
+function present(result, html) {
+  if (html === null) report.showVerification(result, run.draft.name);
+  else report.show(html, (choice) => launch('solve', run.draft, { options: { ...choices.optionsFor('solve'), ...choice } }));
+  shown = result.allocation;
+  byId('afterwards').hidden = html === null;
+  byId('result-compare').hidden = run.command === 'compare';
+  byId('result-propose').hidden = !shown;
+  byId('move-undo').hidden = !run.earlier.length;
   markStale();
   byId('answer').hidden = false;
   byId('announcement').textContent = 'The result is ready.';
 }
 
-async function follow({ focus }) {
+/** Gives way as soon as a later run begins. */
+async function follow(own) {
   progress.show({ state: 'running' });
   byId('announcement').textContent = 'Searching.';
   byId('answer').hidden = true;
-  byId('outcome').hidden = byId('progress').hidden = false;
-  if (focus) byId('outcome-title').focus();
+  byId('progress').hidden = false;
+  views.allow('result', true);
+  isRunning = true;
   try {
     let job;
-    while ((job = await api.poll(run.job)).state !== 'done') progress.show(job);
-    await present(job.result);
-    if (focus && byId('outcome').contains(document.activeElement)) {
-      byId('outcome-title').focus();
-      byId('outcome').scrollIntoView();
-    }
+    while ((job = await api.poll(own.job)).state !== 'done' && own === run) progress.show(job);
+    if (own !== run) return;
+    const html = own.command === 'verify' ? null : await api.report(own.job).catch((refusal) => Promise.reject(new Error(job.result?.message ?? refusal.message)));
+    if (own === run) present(job.result, html);
   } finally {
-    byId('progress').hidden = true;
-    byId('outcome').hidden = byId('answer').hidden;
+    if (own === run) {
+      isRunning = false;
+      byId('progress').hidden = true;
+      views.allow('result', !byId('answer').hidden);
+    }
   }
 }
 
-async function launch(command, sent, allocation, earlier) {
-  setBusy(true);
+async function launch(command, sent, { earlier = [], ...fields } = {}) {
+  const request = ++latest;
   say('run-alert', null);
   try {
-    const job = await api.submit({ command, instance: toInstance(sent), allocation, options: optionsFor(command) });
-    run = { job, draft: sent, earlier };
+    if (isRunning) await api.cancel(run.job);
+    const job = await api.submit({ command, instance: toInstance(sent), reading: sent.reading, options: choices.optionsFor(command), ...fields });
+    if (request !== latest) return await api.cancel(job);
+    run = { job, command, draft: sent, earlier };
     if (!remember('run', run, { tabOnly: true })) remember('run', null, { tabOnly: true });
-    await follow({ focus: true });
+    const following = follow(run);
+    views.show('result');
+    await following;
   } catch (refusal) {
-    if (!faults.show(refusal.message, { focus: true })) complain(refusal);
-  } finally {
-    setBusy(false);
+    if (request === latest) complain(refusal);
   }
 }
 
-const certify = (allocation, earlier) => launch('certify', run.draft, allocation, earlier);
+const withDraft = (action) => amounts.settle().then(() => action(structuredClone(draft)), complain);
+
+function propose(sent, start, earlier) {
+  proposal.open(sent, start, (allocation) => launch('certify', sent, { allocation: { allocation }, earlier }));
+}
+
+/** Makes these the values and limits of the page, under the usual rule. */
+export function adopt(next, { divide }) {
+  replace(next);
+  choices.reset();
+  if (divide) launch('solve', structuredClone(draft));
+  else views.show('edit');
+}
+
+export const verify = (result) => withDraft((sent) => launch('verify', sent, { result: verbatim(result) }));
 
 async function resume() {
-  setBusy(true);
+  const following = follow(run);
+  if (views.wasLeftAt === 'result') views.show('result', { focus: false });
   try {
-    await follow({ focus: false });
+    await following;
   } catch (refusal) {
     if (refusal.status !== 404) throw refusal;
     remember('run', null, { tabOnly: true });
-    say('run-alert', 'The server no longer holds the last result. Your edits are here: run it again.');
-  } finally {
-    setBusy(false);
+    if (views.current() === 'result') complain(new Error('The server no longer holds the last result. Your edits are here: divide again.'));
   }
 }
 
 export async function start() {
   byId('choices').onsubmit = (event) => {
     event.preventDefault();
-    launch(event.submitter?.value ?? 'solve', structuredClone(draft), undefined, []);
+    withDraft((sent) => launch(event.submitter?.value ?? 'solve', sent));
   };
-  byId('move-undo').onclick = () => certify(run.earlier.at(-1), run.earlier.slice(0, -1));
+  byId('propose').onclick = () => withDraft((sent) => propose(sent, {}, []));
+  byId('result-propose').onclick = () => propose(run.draft, shown, [...run.earlier, shown]);
+  byId('result-compare').onclick = () => launch('compare', run.draft);
+  byId('move-undo').onclick = () => launch('certify', run.draft, { allocation: { allocation: run.earlier.at(-1) }, earlier: run.earlier.slice(0, -1) });
   byId('cancel').onclick = () => api.cancel(run.job).catch(complain);
   for (const format of byId('downloads').querySelectorAll('button')) {
     const save = (blob) => download(blob, `${run.draft.name} result`, format.value);

@@ -1,61 +1,49 @@
-// Where an instance comes from: an example, a file or pasted cells.
+// Where values come from: an example, a file or pasted cells. A file may also be a saved result.
 import * as api from './api.js';
-import { button, byId, counted, say } from './dom.js';
+import { button, byId, say } from './dom.js';
 import { fromInstance } from './draft.js';
+import * as runs from './runs.js';
+import * as sheet from './sheet.js';
 import { recall, remember } from './storage.js';
-import { replace } from './store.js';
+import * as views from './views.js';
+import { plain } from './words.js';
 
-const form = byId('reading-form');
 const paste = byId('paste');
-let source = null;
-let latest = 0;
 
-const readingOptions = () =>
-  Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, value.trim()]).filter(([, value]) => value));
-
-/** Points to the controls for the parameters that a message names. */
-function offerChoices(message) {
-  const named = [...message.matchAll(/the parameter (\w+)/gi)].map((match) => match[1]);
-  const controls = [...form.querySelectorAll('[name]')];
-  controls.forEach((control) => control.parentElement.classList.toggle('asked', named.includes(control.name)));
-  const asked = controls.find((control) => named.includes(control.name));
-  if (asked) byId('reading').open = true;
-  return asked;
+function complain(refusal) {
+  views.show('start');
+  say('source-alert', plain(refusal.message));
 }
 
-async function load(name, bytes, options) {
-  const request = ++latest;
+/** The text of a saved result, or nothing. */
+async function asResult(file) {
+  if (!/^\s*\{/.test(await file.slice(0, 100).text())) return null;
+  const text = await file.text();
   try {
-    const { instance, warnings } = await api.convert(name, await bytes, options);
-    if (request !== latest) return;
-    replace(fromInstance({ name: name.replace(/\.\w+$/, ''), ...instance }));
-    const size = `Read ${counted(instance.agents.length, 'agent')} and ${counted(instance.goods.length, 'good')}.`;
-    say('source-alert', null);
-    say('source-note', [size, ...warnings].join('\n'));
-    offerChoices(warnings.join(' '));
-  } catch (refusal) {
-    if (request !== latest) return;
-    const asked = offerChoices(refusal.message);
-    say('source-note', null);
-    say('source-alert', refusal.message + (asked ? '\nMake that choice in the marked field below, then read again.' : ''));
-    (asked ?? byId('source-alert')).scrollIntoView({ block: 'nearest' });
-    asked?.focus();
+    return Object.hasOwn(JSON.parse(text), 'status') ? text : null;
+  } catch {
+    return null;
   }
 }
 
-function read(next) {
-  // Choices made for one source would be refused for the next, or would silently change it.
-  if (source && source.name !== next.name) form.reset();
-  source = next;
-  byId('read-again').disabled = false;
-  load(source.name, source.bytes(), readingOptions());
+async function readFiles(files) {
+  say('source-alert', null);
+  const results = await Promise.all(files.map(asResult));
+  const result = results.find(Boolean);
+  const values = files.filter((_, index) => !results[index]);
+  if (values.length > 1 || results.length - values.length > 1) throw new Error('Drop one file of values, one saved result, or one of each.');
+  if (values.length) await sheet.open(values[0].name, await values[0].arrayBuffer(), result);
+  else if (result) await runs.verify(result);
 }
 
-const readFile = (file) => file && read({ name: file.name, bytes: () => file.arrayBuffer() });
-
 function readPaste() {
-  if (paste.value.trim()) read({ name: '', bytes: () => paste.value });
-  else say('source-alert', 'The box is empty. Copy the cells with their headings, and paste them into it.');
+  say('source-alert', !paste.value.trim() && 'The box is empty. Copy the cells with their headings, and paste them into it.');
+  if (paste.value.trim()) sheet.open('', paste.value).catch(complain);
+}
+
+async function openExample(name) {
+  const { instance } = await api.convert(`${name}.json`, await api.example(name));
+  runs.adopt(fromInstance(instance), { divide: false });
 }
 
 function acceptDrops() {
@@ -63,11 +51,11 @@ function acceptDrops() {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
     document.body.classList.toggle('dragging', event.type === 'dragover');
-    handle?.(event.dataTransfer.files[0]);
+    handle?.([...event.dataTransfer.files]).catch(complain);
   };
   addEventListener('dragover', whenFiles());
   addEventListener('dragleave', whenFiles());
-  addEventListener('drop', whenFiles(readFile));
+  addEventListener('drop', whenFiles(readFiles));
 }
 
 export async function start() {
@@ -76,17 +64,17 @@ export async function start() {
     remember('paste', paste.value, { tabOnly: true });
     if (event.inputType === 'insertFromPaste') readPaste();
   };
+  // A new table takes the place of the last one.
+  paste.onpaste = (event) => {
+    if (event.clipboardData.getData('text/plain').trim().includes('\n')) paste.select();
+  };
   byId('read-paste').onclick = readPaste;
   byId('file').onchange = ({ target }) => {
-    readFile(target.files[0]);
+    readFiles([...target.files]).catch(complain);
     // Otherwise choosing the same file again, once mended, would do nothing.
     target.value = '';
   };
-  form.onsubmit = (event) => {
-    event.preventDefault();
-    read(source);
-  };
   acceptDrops();
-  const chip = (name) => button(name, () => load(`${name}.json`, api.example(name), {}), { value: name });
+  const chip = (name) => button(name, () => openExample(name).catch(complain), { value: name });
   byId('examples').replaceChildren(...(await api.examples()).map(chip));
 }

@@ -5,6 +5,7 @@ import { recall, remember } from './storage.js';
 
 const UNDO_STEPS = 20;
 const SAVE_DELAY_MS = 250;
+const EDITED = 'It was then edited on the page.';
 const earlier = [];
 const listeners = { edit: [], reshape: [] };
 let typingIn = null;
@@ -20,7 +21,7 @@ export const canUndo = () => earlier.length > 0;
 function save() {
   if (!unsaved) return;
   unsaved = !remember('draft', draft);
-  say('page-alert', unsaved && 'This browser cannot store the instance, so a reload would lose it. Download it to keep your edits.');
+  say('page-alert', unsaved && 'This browser cannot store so many values, so a reload would lose them. Save them to keep your edits.');
 }
 
 function changed(...events) {
@@ -36,16 +37,24 @@ function checkpoint(cell) {
   typingIn = cell;
 }
 
+/** The account of how a sheet was read must not pass for that of what is divided. */
+function markEdited() {
+  if (draft.reading?.length && !draft.reading.includes(EDITED)) draft.reading.push(EDITED);
+}
+
 /** A change typed into a cell. A run of them in one cell is undone as one. */
 export function edit(cell, change) {
   checkpoint(cell);
   change(draft);
+  markEdited();
   changed('edit');
 }
 
 export function reshape(change) {
   checkpoint(null);
+  const before = draft;
   change(draft);
+  if (draft === before) markEdited();
   changed('reshape', 'edit');
 }
 

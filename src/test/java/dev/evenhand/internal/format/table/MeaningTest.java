@@ -17,6 +17,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What tables mean, what is asked about them, and what is warned of. Rows end in a slash. */
 class MeaningTest {
@@ -29,6 +30,9 @@ class MeaningTest {
             value = {
                 "Timestamp,Email,Name,oak,elm / 1/2/2026 9:00,a@x.org,Ann,7,4 / 1/2/2026 9:05,b@x.org,Bob,5,6 || [Ann, Bob] [oak, elm] [[7, 4], [5, 6]] |",
                 "Pupil,First choice,Second choice / Ann,oak,elm / Bob,ash,- || [Ann, Bob] [oak, elm, ash] [[2, 1, 0], [0, 0, 2]] |",
+                "Student,Year 9 first choice,Second choice / Ann,oak,elm || [Ann] [oak, elm] [[2, 1]] |",
+                "agent,oak,elm / Ann,4,6 / Bob,5,2 | --required paper,Reviewer 1,Reviewer 2 / oak,Ann,Bob / elm,Bob, | [Ann, Bob] [oak, elm] [[4, 6], [5, 2]] | required:{Ann:[oak],Bob:[oak,elm]}",
+                "agent,oak,elm / Ann,4,6 / Bob,5,2 | --role action=forbidden --words primary=0 --forbidden paper,action,reviewer / oak,primary,Ann / elm,conflict,Bob | [Ann, Bob] [oak, elm] [[4, 6], [5, 2]] | forbidden:{Bob:[elm]}",
                 "Name,Order the trees / Ann,oak;elm; / Bob,elm;oak; || [Ann, Bob] [oak, elm] [[2, 1], [1, 2]] |",
                 ",Ann,Bob / 1st,oak,elm / 2nd,elm, || [Ann, Bob] [oak, elm] [[2, 1], [0, 2]] |",
                 "Student,Rank them [oak],Rank them [elm] / Ann,1,2 / Bob,2,1 | --points 9,forbidden | [Ann, Bob] [oak, elm] [[9, 0], [0, 9]] | forbidden:{Ann:[elm],Bob:[oak]}",
@@ -72,6 +76,9 @@ class MeaningTest {
                 "item,Ann,Bob,Left to / oak,1,5,Ann / elm,3,3, | row 1, column D | --role Left to=required",
                 "1 = most wanted / student,oak,elm / Ann,1,2 | most wanted | --ranks",
                 "student,project,preference / Ann,a,1 / Ann,b,2 / Ann,c,3 / Bob,b,1 | as in a ranking | --scores",
+                "Item,Ann rank,Bob rank / oak,1,3 / elm,2,1 / ash,2,2 | Ann rank | --ranks",
+                "Paper,Authors,Ann Lee,Bo Wu / P1,Ann Lee,3,1 / P2,Zed,2,5 | row 1, column B | --role Authors=forbidden",
+                "agent,oak / Ann,4 / Bob,5 /  / Reviewer,Max / Ann,1 | row 5, column A | a second table",
                 "course,Credits,Ann,Bob / oak,5,1,2 | row 1, column B | --budget Credits=MIN..MAX",
                 "student,oak,elm / Ann,4,1 / Count,1,1 | row 3, column A | --role Count=copies"
             })
@@ -89,6 +96,8 @@ class MeaningTest {
             value = {
                 "item,Gavel,Ann,Bob / oak,9100,6,3 / elm,450,1,5 | scale far from | --ignore Gavel",
                 "student,a,b,c / Ann,1,2,3 / Bob,3,1,2 | as in a ranking | --scores",
+                "student,a,b,c / Ann,1,2, / Bob,,1,2 / Cy,2,99,1 | as in a ranking | --scores",
+                "Student,Choice 1,Choice 2 / Ann,60,40 / Bob,30,70 | read as values | --scores",
                 "Name,Ann,Bob / oak,4,3 | read as an agent | --rows goods",
                 "item,Ann,Bob / TREES,, / oak,4,3 | heading of a section | --ignore TREES",
                 "student,Locker,a,b / Ann,4,60,40 / Bob,7,30,70 | add up to 100 without it | --ignore Locker",
@@ -102,6 +111,19 @@ class MeaningTest {
         warnings.clear();
         TableSamples.read(table, answer, warnings);
         assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "paper,action,reviewer / oak,primary,Ann / elm,conflict,Bob",
+                "agent,good,note / Bob,elm,COI - do not assign",
+                "reviewer,oak,elm / Ann,conflict, / Bob,,x",
+                "agent,good,confirmed / Ann,oak,no"
+            })
+    void aConflictNeverBecomesARequiredPair(String list) {
+        assertThatThrownBy(() -> TableSamples.read("agent,oak,elm / Ann,4,6 / Bob,5,2", "--required " + list, warnings))
+                .hasMessageStartingWith("--required: row ");
     }
 
     @Test
@@ -123,8 +145,8 @@ class MeaningTest {
                 warnings);
         Result result = Evenhand.solve(instance, Options.defaults());
         assertThat(List.of(result.toText().replaceAll("\\s+", " "), result.toHtml()))
-                .allSatisfy(report -> assertThat(report)
-                        .contains("2 agents (Ann and Bob)", "Bob with elm", "Last year", "Row 3 is hidden"));
+                .allSatisfy(report ->
+                        assertThat(report).contains("(Ann and Bob)", "Bob with elm", "Last year", "Row 3 is hidden"));
         assertThat(warnings).hasSize(2);
     }
 

@@ -108,7 +108,10 @@ class SpreadsheetOutputTest {
     void xlsxKeepsNamesAsTextAndValuesAsNumbers() throws IOException {
         Outcome outcome = solved();
         assertThat(read(bytes(OutputFormat.XLSX, outcome)).keySet())
-                .containsExactly("Allocation", "Agents", "Certificate");
+                .containsExactly("Allocation", "Agents", "Certificate", "Goods");
+        assertThat(sheet(outcome, "Goods"))
+                .extracting(row -> row.getCellText(1))
+                .containsExactly("agents", "-Zoë", "Bo", "Bo");
         List<Row> rows = sheet(outcome, "Allocation");
         assertThat(rows)
                 .extracting(row -> row.getCell(1).asString())
