@@ -8,6 +8,7 @@ import dev.evenhand.internal.format.Loader;
 import dev.evenhand.internal.format.Saver;
 import dev.evenhand.internal.format.json.InstanceReader;
 import dev.evenhand.internal.format.json.InstanceWriter;
+import dev.evenhand.internal.format.json.OptimaReader;
 import dev.evenhand.internal.json.Json;
 import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.problem.Allocation;
@@ -16,8 +17,10 @@ import dev.evenhand.internal.rule.Rules;
 import dev.evenhand.internal.text.Mentions;
 import dev.evenhand.internal.time.Clock;
 import dev.evenhand.internal.time.Clocks;
+import dev.evenhand.model.Algorithm;
 import dev.evenhand.model.Audit;
 import dev.evenhand.model.Cancellation;
+import dev.evenhand.model.Hunt;
 import dev.evenhand.model.Inspection;
 import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
@@ -28,6 +31,7 @@ import dev.evenhand.model.Result;
 import dev.evenhand.model.Rule;
 import dev.evenhand.model.RuleInfo;
 import dev.evenhand.model.Verification;
+import dev.evenhand.model.WorstCase;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -37,6 +41,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The library's front door. Every method may be called from several threads at once, and none prints or exits. Bad
@@ -187,6 +192,50 @@ public final class Evenhand {
     public static Result certify(Instance instance, Map<String, List<String>> allocation, Options options) {
         Problem problem = InstanceView.unwrap(instance);
         return new ResultView(Engine.certify(problem, Allocation.named(problem, allocation, "allocation"), options));
+    }
+
+    /**
+     * {@return the instance on which the rule of the options does worst, as far as a search finds}
+     *
+     * @param hunt where to look
+     * @param options the rule, the seed, the threads, and the time limit for the whole hunt
+     */
+    public static WorstCase worst(Hunt hunt, Options options) {
+        return WorstCaseView.of(hunt, Optional.empty(), options);
+    }
+
+    /**
+     * {@return the instance on which your algorithm does worst, as far as a search finds}
+     *
+     * @param hunt where to look
+     * @param algorithm an exception from it ends the hunt as a failure, but a {@code CancellationException} only ends it
+     * @param options the seed, the threads, and the time limit for the whole hunt
+     */
+    public static WorstCase worst(Hunt hunt, Algorithm algorithm, Options options) {
+        return WorstCaseView.of(hunt, Optional.of(algorithm), options);
+    }
+
+    /**
+     * {@return the judgements of more allocations, with the shares and the Nash optimum taken on trust from a saved result}
+     *
+     * @param instance what was divided
+     * @param allocations allocations made anywhere
+     * @param certifiedJson a certified result for the same instance
+     * @param options the time limit, which is for all of them together, and the rest
+     */
+    public static List<Result> certifyAgain(
+            Instance instance, List<Map<String, List<String>>> allocations, String certifiedJson, Options options) {
+        Problem problem = InstanceView.unwrap(instance);
+        return Engine.certifyAgain(
+                        problem,
+                        allocations.stream()
+                                .map(allocation -> Allocation.named(problem, allocation, "allocation"))
+                                .toList(),
+                        OptimaReader.read(problem, Json.parse(certifiedJson)),
+                        options)
+                .stream()
+                .<Result>map(ResultView::new)
+                .toList();
     }
 
     /**

@@ -25,7 +25,8 @@ public final class Benchmark implements Callable<Integer> {
         MATROIDS,
         SCALE,
         STARTUP,
-        STUDY
+        STUDY,
+        WORST
     }
 
     @Option(
@@ -51,7 +52,7 @@ public final class Benchmark implements Callable<Integer> {
     @Parameters(
             paramLabel = "SECTION",
             description =
-                    "shares, nash, rules, assignments, proofs, features, frontier, matroids, scale, startup or study (default: all).")
+                    "shares, nash, rules, assignments, proofs, features, frontier, matroids, scale, startup, study or worst (default: all).")
     List<Section> sections = new ArrayList<>();
 
     public static void main(String[] args) {
@@ -93,6 +94,7 @@ public final class Benchmark implements Callable<Integer> {
                 case SCALE -> Workloads.scale(trial);
                 case STARTUP -> Startup.run(trial);
                 case STUDY -> WholeStudy.run(trial);
+                case WORST -> Hunts.run(trial);
             }
         }
         trial.faults().forEach(fault -> System.err.println("Wrong: " + fault));

@@ -23,7 +23,7 @@ class ManualIT {
 
     /** Each line of an sh block is run, and a text block must be part of the last command's output. */
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/recipes.md", "docs/proofs.md"})
+    @ValueSource(strings = {"README.md", "docs/recipes.md", "docs/proofs.md", "docs/worst.md"})
     void theCommandsDoWhatThePageShows(String page) throws Exception {
         Shell shell = new Shell(folder);
         List<MatchResult> blocks =

@@ -73,6 +73,7 @@ public final class Commands {
         commands.put("convert", () -> new ConvertCommand(terminal));
         commands.put("generate", () -> new GenerateCommand(terminal));
         commands.put("study", () -> new StudyCommand(terminal));
+        commands.put("worst", () -> new WorstCommand(terminal));
         commands.put("serve", () -> new ServeCommand(terminal));
         commands.put("help", HelpCommand::new);
         CommandLine line = new CommandLine(new Commands());

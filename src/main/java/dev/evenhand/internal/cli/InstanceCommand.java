@@ -84,6 +84,37 @@ abstract class InstanceCommand implements Callable<Integer> {
     /** The part of the second file that goes with one instance. */
     record Companion(Input input, Input.Item item) {}
 
+    /** Lets a command choose how the second file is matched, given the first instance. */
+    void prepare(Companions companions, Supplier<Instance> first) {}
+
+    /** An instance that is read once, however many items go with it. */
+    private static final class Reading {
+        private final Input.Item item;
+        private final ReadOptions options;
+        private @Nullable Instance instance;
+        private @Nullable InvalidInputException fault;
+
+        Reading(Input.Item item, ReadOptions options) {
+            this.item = item;
+            this.options = options;
+        }
+
+        Instance instance() {
+            if (fault != null) {
+                throw fault;
+            }
+            try {
+                instance = instance != null
+                        ? instance
+                        : TextFile.within(item.place(), () -> Evenhand.read(item.bytes(), item.fileName(), options));
+                return instance;
+            } catch (InvalidInputException e) {
+                fault = e;
+                throw e;
+            }
+        }
+    }
+
     Optional<String> secondFile() {
         return Optional.empty();
     }
@@ -154,36 +185,41 @@ abstract class InstanceCommand implements Callable<Integer> {
     private int answerAll(Input first, @Nullable Input second, Output out) throws IOException {
         ReadOptions loading = reading.options(terminal);
         Iterator<Input.Item> items = first.items();
-        Iterator<Input.Item> companions = second == null ? Collections.emptyIterator() : second.items();
+        Companions companions = second == null ? null : new Companions(second);
         if (!items.hasNext()) {
             throw new InvalidInputException(first.name + ": It is empty. Give one instance a line.");
         }
         int code = ExitCode.ANSWERED;
         boolean written = false;
+        long number = 0;
         do {
             Input.Item item = items.next();
-            Companion companion =
-                    second != null && companions.hasNext() ? new Companion(second, companions.next()) : null;
-            String name = null;
-            try {
-                ReadOptions warning = loading.withWarnings(text -> warn(item, text));
-                Instance instance =
-                        TextFile.within(item.place(), () -> Evenhand.read(item.bytes(), item.fileName(), warning));
-                name = instance.name().isEmpty() ? null : instance.name();
-                if (second != null && companion == null) {
-                    throw new InvalidInputException(second.name + " has nothing for " + item.place()
-                            + ". Give a .jsonl file with one line per instance.");
-                }
-
-                code = Math.max(code, answer(instance, companion, out.stream));
-                written = true;
-            } catch (UncheckedIOException e) {
-                throw e;
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-                code = Math.max(code, Commands.fail(terminal, e));
-                if (writesRefusals()) {
-                    JsonText.write(Failures.result(name, e), !several, out.stream);
+            Reading read = new Reading(item, loading.withWarnings(text -> warn(item, text)));
+            if (++number == 1 && companions != null && several) {
+                prepare(companions, read::instance);
+            }
+            List<Input.Item> own = companions == null ? List.of() : companions.take(number);
+            for (int k = 0; k < (companions != null && companions.areByIndex() ? own.size() : 1); k++) {
+                String name = null;
+                try {
+                    Instance instance = read.instance();
+                    name = instance.name().isEmpty() ? null : instance.name();
+                    if (second != null && own.isEmpty()) {
+                        throw new InvalidInputException(second.name + " has nothing for " + item.place()
+                                + ". Give a .jsonl file with one line per instance.");
+                    }
+                    code = Math.max(
+                            code,
+                            answer(instance, second == null ? null : new Companion(second, own.get(k)), out.stream));
                     written = true;
+                } catch (UncheckedIOException e) {
+                    throw e;
+                } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+                    code = Math.max(code, Commands.fail(terminal, e));
+                    if (writesRefusals()) {
+                        JsonText.write(Failures.result(name, e), !several, out.stream);
+                        written = true;
+                    }
                 }
             }
             out.stream.flush();
@@ -195,9 +231,8 @@ abstract class InstanceCommand implements Callable<Integer> {
             terminal.tell("Interrupted: any later lines have no result.");
             return Math.max(code, ExitCode.NO_ANSWER);
         }
-        if (second != null && companions.hasNext()) {
-            throw new InvalidInputException(
-                    second.name + " has more lines than there are instances. Give one line per instance.");
+        if (companions != null) {
+            companions.refuseRest();
         }
         return code;
     }

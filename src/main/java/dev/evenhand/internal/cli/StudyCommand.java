@@ -22,6 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  evenhand study many.jsonl --rules ef1,mms-half,nash --output study",
-            "  evenhand study many.jsonl --rules nash --allocations mine=mine.jsonl --output study",
+            "  evenhand study many.jsonl --rules nash --program 'mine=python3 mine.py' --output study",
             "  evenhand study many.jsonl --rules ef1 --output study --slurm 50 --sbatch=--time=30"
         })
 final class StudyCommand implements Callable<Integer> {
@@ -57,6 +59,13 @@ final class StudyCommand implements Callable<Integer> {
             paramLabel = "NAME=FILE.jsonl",
             description = "Your own algorithm's allocations, one a line, as one more rule. Repeatable.")
     List<String> allocations = new ArrayList<>();
+
+    @Option(
+            names = "--program",
+            paramLabel = "NAME=COMMAND",
+            description =
+                    "Your own algorithm as a program that answers a line with a line, as one more rule. Repeatable.")
+    List<String> programs = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
@@ -102,9 +111,13 @@ final class StudyCommand implements Callable<Integer> {
         checkFlags();
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
         StudyPlan plan = new StudyPlan(
-                Input.path(file), rules.stream().distinct().toList(), ownAllocations(), search.options(terminal));
+                Input.path(file),
+                rules.stream().distinct().toList(),
+                byName("--allocations", allocations, "FILE.jsonl", Input::path),
+                byName("--program", programs, "COMMAND", command -> command),
+                search.options(terminal));
         Path folder = Input.path(output);
-        Study study = new Study(plan, folder);
+        Study study = new Study(plan, folder, shard == null && !merge);
         if (slurm != null) {
             Map<String, String> environment = new HashMap<>(System.getenv());
             environment.putIfAbsent("JAVA_HOME", System.getProperty("java.home"));
@@ -141,16 +154,16 @@ final class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private Map<String, Path> ownAllocations() {
-        Map<String, Path> files = new LinkedHashMap<>();
-        for (String given : allocations) {
+    private static <T> Map<String, T> byName(String flag, List<String> texts, String form, Function<String, T> read) {
+        Map<String, T> named = new LinkedHashMap<>();
+        for (String given : texts) {
             int sign = given.indexOf('=');
-            if (sign < 0 || files.put(given.substring(0, sign), Input.path(given.substring(sign + 1))) != null) {
+            if (sign < 0 || named.put(given.substring(0, sign), read.apply(given.substring(sign + 1))) != null) {
                 throw new InvalidInputException(
-                        "--allocations: found " + Words.quote(given) + ". Give NAME=FILE.jsonl, with each name once.");
+                        flag + ": found " + Words.quote(given) + ". Give NAME=" + form + ", with each name once.");
             }
         }
-        return files;
+        return named;
     }
 
     private List<String> commandLine(StudyPlan plan, Path folder) {
@@ -176,6 +189,7 @@ final class StudyCommand implements Callable<Integer> {
         }
         plan.rules().forEach(rule -> words.add("--rules=" + rule));
         plan.allocations().forEach((name, path) -> words.add("--allocations=" + name + "=" + path.toAbsolutePath()));
+        plan.programs().forEach((name, command) -> words.add("--program=" + name + "=" + command));
         if (search.threads != null) {
             words.add("--threads=" + search.threads);
         }
@@ -195,8 +209,12 @@ final class StudyCommand implements Callable<Integer> {
 
     private int sumUp(StudyPlan plan, Path folder) throws IOException {
         Summary summary = Summary.write(plan, folder);
+        for (String failure : summary.failures()) {
+            say(failure.lines().map(Words::printable).collect(Collectors.joining("\n")) + "\n\n");
+        }
         say(TextTable.of(summary.overview()) + "\nSee "
-                + Words.printable(folder.resolve(Summary.REPORT).toString()) + ", with " + Summary.TABLE + " and "
+                + Words.printable(folder.resolve(Summary.REPORT).toString()) + ", with " + Summary.TABLE + ", "
+                + Summary.ROWS + " and "
                 + Study.RESULTS + " beside it.\n");
         int code = ExitCode.ANSWERED;
         for (Status status : Status.values()) {

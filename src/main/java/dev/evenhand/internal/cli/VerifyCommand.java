@@ -13,6 +13,7 @@ import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
             "  evenhand verify models/museum.json result.json --strict"
         })
 final class VerifyCommand extends InstanceCommand {
-    @Parameters(index = "1", paramLabel = "RESULT", description = "A result in JSON.")
+    @Parameters(index = "1", paramLabel = "RESULT", description = "A result in JSON, or a study's results.jsonl.")
     String resultFile = "";
 
     @Option(names = "--strict", description = "Exit with 1 if any claim had to be taken on trust.")
@@ -41,6 +42,19 @@ final class VerifyCommand extends InstanceCommand {
     @Override
     Optional<String> secondFile() {
         return Optional.of(resultFile);
+    }
+
+    @Override
+    void prepare(Companions companions, Supplier<Instance> first) {
+        companions.matchByIndexUnless(result -> {
+            try {
+                return Evenhand.audit(first.get(), result, options())
+                        .verification()
+                        .holds();
+            } catch (InvalidInputException e) {
+                return false;
+            }
+        });
     }
 
     @Override

@@ -41,7 +41,8 @@ final class Certifier {
     }
 
     /** If rules have searched for the Nash optimum, their bounds stand, so that a certificate does not beat their answers. */
-    static List<Outcome> certify(Call call, List<Outcome> outcomes, List<NashEvidence> known) {
+    static List<Outcome> certify(
+            Call call, List<Outcome> outcomes, List<NashEvidence> known, List<ShareEvidence> knownShares) {
         List<Allocation> feasible = outcomes.stream()
                 .flatMap(outcome -> feasibleOf(outcome).stream())
                 .toList();
@@ -50,8 +51,8 @@ final class Certifier {
         }
         call.knowFeasible(feasible.get(0));
         Certifier certifier = new Certifier(call);
-        Optional<NashEvidence> nash = certifier.search(feasible, known);
-        List<ShareEvidence> shares = call.shares().evidence();
+        Optional<NashEvidence> nash = certifier.search(feasible, known, knownShares.isEmpty());
+        List<ShareEvidence> shares = knownShares.isEmpty() ? call.shares().evidence() : knownShares;
         return outcomes.stream()
                 .map(outcome -> feasibleOf(outcome)
                         .map(allocation -> outcome.withShares(shares).withOptima(certifier.optima(allocation, nash)))
@@ -66,7 +67,7 @@ final class Certifier {
     }
 
     /** Empty for chores. */
-    private Optional<NashEvidence> search(List<Allocation> feasible, List<NashEvidence> known) {
+    private Optional<NashEvidence> search(List<Allocation> feasible, List<NashEvidence> known, boolean forShares) {
         Optional<NashEvidence> tightest = known.stream().min(Comparator.comparing(NashEvidence::bound));
         Optional<Optimiser> own = tightest.isPresent() || problem.hasChores()
                 ? Optional.empty()
@@ -82,15 +83,16 @@ final class Certifier {
         }
         List<Optimiser> optima =
                 Stream.concat(improvements.values().stream(), own.stream()).toList();
-        if (problem.agentCount() > FEW_AGENTS) {
+        if (forShares && problem.agentCount() > FEW_AGENTS) {
             Search ratios = call.shares()
                     .forRatios(feasible.stream()
                             .map(allocation -> allocation.utilities(problem))
                             .toList());
             call.scheduler().run(List.of(ratios), optima, call.clock().part(RATIOS_FIRST));
         }
-        call.scheduler().run(optima, call.shares().searches(), call.clock());
-        call.scheduler().run(call.shares().searches(), List.of(), call.clock());
+        List<? extends Search> shares = forShares ? call.shares().searches() : List.of();
+        call.scheduler().run(optima, shares, call.clock());
+        call.scheduler().run(shares, List.of(), call.clock());
         Optional<NashEvidence> nash = tightest.or(() -> own.map(Optimiser::nashEvidence));
         for (Allocation other : Stream.of(
                         feasible.stream(),

@@ -5,6 +5,7 @@ import dev.evenhand.internal.fairness.ShareEvidence;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.result.Answer;
+import dev.evenhand.internal.result.KnownOptima;
 import dev.evenhand.internal.result.Messages;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.rule.Rules;
@@ -75,6 +76,22 @@ public final class Engine {
         return Proving.prove(call, run(call, rules, given, true));
     }
 
+    /** The certified outcomes of these allocations, held against optima that are known already. */
+    public static List<Outcome> certifyAgain(
+            Problem problem, List<Allocation> given, KnownOptima known, Options options) {
+        Call call = new Call(problem, options);
+        return Proving.prove(
+                call,
+                Certifier.certify(
+                        call, judged(call, given), known.nash().stream().toList(), known.shares()));
+    }
+
+    private static List<Outcome> judged(Call call, List<Allocation> given) {
+        return given.stream()
+                .map(allocation -> Outcome.of(call.problem(), Outcome.Question.CERTIFY, null, judge(call, allocation)))
+                .toList();
+    }
+
     private static Outcome finish(Call call, Outcome outcome) {
         return Proving.prove(call, List.of(outcome))
                 .get(0)
@@ -83,9 +100,7 @@ public final class Engine {
     }
 
     private static List<Outcome> run(Call call, List<Rule> rules, List<Allocation> given, boolean certify) {
-        List<Outcome> judged = given.stream()
-                .map(allocation -> Outcome.of(call.problem(), Outcome.Question.CERTIFY, null, judge(call, allocation)))
-                .toList();
+        List<Outcome> judged = judged(call, given);
         List<Outcome.Asked> asked = rules.stream()
                 .map(rule ->
                         new Outcome.Asked(rule, Rules.of(rule), call.options().requirements()))
@@ -106,7 +121,8 @@ public final class Engine {
                         outcomes,
                         runs.stream()
                                 .flatMap(each -> each.nashOptimum().stream())
-                                .toList())
+                                .toList(),
+                        List.of())
                 : outcomes;
     }
 

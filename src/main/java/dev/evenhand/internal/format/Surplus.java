@@ -6,6 +6,7 @@ import dev.evenhand.internal.format.reading.Doubt.Way;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Setting;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Warns where a table has more copies than can be given out, and names the settings that change this. */
@@ -13,6 +14,19 @@ final class Surplus {
     private Surplus() {}
 
     static void warn(Problem problem, Desk desk) {
+        long places = IntStream.range(0, problem.goodCount())
+                .mapToLong(problem::copies)
+                .sum();
+        problem.categories().stream()
+                .filter(category ->
+                        !problem.leftovers() && !problem.hasChores() && category.goods().length == problem.goodCount())
+                .mapToLong(load -> Arrays.stream(load.max()).asLongStream().sum())
+                .filter(room -> room < places)
+                .min()
+                .ifPresent(room -> desk.account.warn(new Doubt(
+                        Doubt.Place.WHOLE,
+                        "All " + places + " places must be filled, but the agents take only " + room + ".",
+                        Way.of("some may stay empty", Setting.LEFTOVERS))));
         IntStream.range(0, problem.goodCount())
                 .filter(good -> !problem.leftovers() && problem.supply(good) < problem.copies(good))
                 .findFirst()

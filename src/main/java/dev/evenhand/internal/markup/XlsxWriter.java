@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -81,6 +82,7 @@ public final class XlsxWriter {
 
     private static void fill(Worksheet target, Sheet sheet, int[] widths) throws IOException {
         layOut(target, widths);
+        target.header(sheet.name(), Position.LEFT);
         for (int column = 0; column < widths.length; column++) {
             int at = column;
             boolean figures = sheet.rows()
@@ -138,7 +140,7 @@ public final class XlsxWriter {
         String format = null;
         if (cell instanceof Sheet.Percentage part && survives(part.ratio())) {
             target.value(row, column, part.ratio());
-            format = "0.00%";
+            format = "0.00%_W";
         } else if (cell instanceof BigDecimal number && survives(number)) {
             target.value(row, column, number);
             format = formatOf(number.stripTrailingZeros());

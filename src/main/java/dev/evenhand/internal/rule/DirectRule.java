@@ -46,6 +46,11 @@ abstract class DirectRule implements DivisionRule {
         return new Done(Finding.of(answer));
     }
 
+    @Override
+    public final Optional<Allocation> atOnce(Problem problem, long seed, Clock clock) {
+        return problem.leftovers() ? Optional.empty() : allocate(problem, new SplittableRandom(seed), clock);
+    }
+
     private record Done(Finding finding) implements Plan {
         @Override
         public Optional<Search> search() {

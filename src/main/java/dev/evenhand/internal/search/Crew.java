@@ -77,7 +77,7 @@ public final class Crew {
         }
     }
 
-    static void rethrow(@Nullable Throwable thrown) {
+    public static void rethrow(@Nullable Throwable thrown) {
         if (thrown instanceof Error error) {
             throw error;
         }

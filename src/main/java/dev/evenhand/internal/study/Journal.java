@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 
 /** A file of results that only grows, in order. Opening it cuts off whatever follows the last whole instance. */
 final class Journal implements Closeable {
@@ -56,7 +57,16 @@ final class Journal implements Closeable {
         }
     }
 
-    static Extent scan(InputStream file, Shard shard, List<String> labels) throws IOException {
+    static boolean isWhole(Path file, Shard shard, List<String> labels, long instances) throws IOException {
+        if (!Files.exists(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return scan(in, shard, labels).instances == shard.size(instances);
+        }
+    }
+
+    private static Extent scan(InputStream file, Shard shard, List<String> labels) throws IOException {
         InputStream in = new BufferedInputStream(file, 1 << 16);
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         Extent whole = new Extent(0, 0);
@@ -79,12 +89,20 @@ final class Journal implements Closeable {
     }
 
     private static boolean isResult(String line, long instance, String label) {
+        return parsed(line)
+                .filter(result -> result.get("index").whole().longValue() == instance
+                        && result.get("label").text().equals(label))
+                .isPresent();
+    }
+
+    /** Empty for a line that was cut short, or is no result of a study. */
+    static Optional<Json> parsed(String line) {
         try {
-            Json result = Json.parse(line);
-            return result.get("index").whole().longValue() == instance
-                    && result.get("label").text().equals(label);
+            return Optional.of(Json.parse(line))
+                    .filter(result -> result.get("index").whole().signum() > 0
+                            && !result.get("label").text().isEmpty());
         } catch (InvalidInputException e) {
-            return false;
+            return Optional.empty();
         }
     }
 

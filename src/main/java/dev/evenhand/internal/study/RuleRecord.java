@@ -17,6 +17,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +36,91 @@ final class RuleRecord {
 
     private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
 
-    RuleRecord(String label) {
+    private final boolean isOwn;
+    private final boolean isTimed;
+    long failed;
+    long failureIndex;
+    String failureMessage = "";
+
+    RuleRecord(String label, StudyPlan plan) {
         this.label = label;
+        isTimed = !plan.allocations().containsKey(label);
+        isOwn = !isTimed || plan.programs().containsKey(label);
+    }
+
+    /** Whether it broke a limit, or gave no allocation where it should have. A bad line, or a rule that does not apply, is no failure. */
+    private boolean isFailure(Json result, Status status) {
+        return switch (status) {
+            case OPTIMAL, FEASIBLE -> false;
+            case INFEASIBLE -> result.has("allocation");
+            case UNKNOWN -> true;
+            case INVALID -> isOwn && !message(result).startsWith("line ");
+        };
+    }
+
+    private static String message(Json result) {
+        Json broken = result.get("certificate").get("broken");
+        return broken.isList()
+                ? broken.list(breach -> breach.get("message").text()).stream()
+                        .findFirst()
+                        .orElse("")
+                : result.has("message") ? result.get("message").text() : "";
+    }
+
+    private static Status status(Json result) {
+        return Choices.named(result.get("status").text(), Status.values(), "status");
+    }
+
+    /** A row of results.csv, by column. */
+    Map<String, @Nullable Object> row(Json result) {
+        Json certificate = result.get("certificate");
+        boolean failure = isFailure(result, status(result));
+        Map<String, @Nullable Object> row = JsonText.object(
+                "index",
+                result.get("index").figure(),
+                "name",
+                result.get("name").value(),
+                "rule",
+                label,
+                "status",
+                status(result).toString(),
+                "failed",
+                failure ? "yes" : "no");
+        for (String ratio : List.of("mms", "nash")) {
+            Json interval = certificate.get(ratio + "Ratio");
+            Stream.of("lower", "upper")
+                    .forEach(end -> row.put(
+                            ratio + "_ratio_" + end,
+                            interval.isPresent() ? interval.get(end).figure() : null));
+        }
+        Function<String, @Nullable String> word = claim -> certificate.has("paretoOptimal") && !failure
+                ? verdict(certificate.get(claim)).name().toLowerCase(Locale.ROOT)
+                : null;
+        row.putAll(JsonText.object(
+                "ef1",
+                word.apply("ef1"),
+                "pareto_optimal",
+                word.apply("paretoOptimal"),
+                "seconds",
+                isTimed && result.has("allocation") ? result.get("seconds").figure() : null,
+                "message",
+                message(result)));
+        return row;
+    }
+
+    String failureFile() {
+        return Summary.FAILURES + "/" + label + ".json";
     }
 
     void add(Json result) {
-        statuses.merge(Choices.named(result.get("status").text(), Status.values(), "status"), 1L, Long::sum);
+        statuses.merge(status(result), 1L, Long::sum);
+        if (isFailure(result, status(result))) {
+            if (failed++ == 0) {
+                failureIndex = result.get("index").whole().longValue();
+                failureMessage = message(result);
+            }
+            return;
+        }
         Json certificate = result.get("certificate");
         if (!certificate.has("paretoOptimal")) {
             return;
@@ -76,6 +156,13 @@ final class RuleRecord {
         return new Interval(ratio.get("lower").figure(), ratio.get("upper").figure());
     }
 
+    /** Counts the failures among the ratios of whichever kinds the study has. */
+    void weighFailures(boolean ofGoods, boolean ofChores) {
+        mms.failed = ofGoods ? failed : 0;
+        nash.failed = mms.failed;
+        chores.failed = ofChores ? failed : 0;
+    }
+
     long answered() {
         return seconds.getCount();
     }
@@ -87,12 +174,16 @@ final class RuleRecord {
 
     @Nullable
     BigDecimal meanSeconds() {
-        return answered() == 0 ? null : BigDecimal.valueOf(seconds.getAverage()).setScale(6, RoundingMode.HALF_EVEN);
+        return answered() == 0 || !isTimed
+                ? null
+                : BigDecimal.valueOf(seconds.getAverage()).setScale(6, RoundingMode.HALF_EVEN);
     }
 
     @Nullable
     BigDecimal mostSeconds() {
-        return answered() == 0 ? null : BigDecimal.valueOf(seconds.getMax()).setScale(6, RoundingMode.HALF_EVEN);
+        return answered() == 0 || !isTimed
+                ? null
+                : BigDecimal.valueOf(seconds.getMax()).setScale(6, RoundingMode.HALF_EVEN);
     }
 
     /** A row of summary.csv, by column. */
@@ -109,7 +200,7 @@ final class RuleRecord {
                     name + "_unproved",
                     spread.unproved,
                     name + "_worst",
-                    spread.worst,
+                    spread.worst(),
                     name + "_p01",
                     spread.quantile(0.01),
                     name + "_p10",
@@ -142,11 +233,18 @@ final class RuleRecord {
                 "chores_unproved",
                 chores.unproved,
                 "chores_worst",
-                chores.worst,
+                chores.worst(),
                 "chores_p99",
                 chores.tail(),
                 "chores_median",
                 chores.quantile(0.5)));
+        row.putAll(JsonText.object(
+                "failed",
+                failed,
+                "failure_index",
+                failed == 0 ? null : failureIndex,
+                "failure_file",
+                failed == 0 ? null : failureFile()));
         return row;
     }
 

@@ -18,8 +18,10 @@ final class Spread {
     long proved;
     long unproved;
 
-    @Nullable
-    BigDecimal worst;
+    /** Failures count as worse than any ratio. */
+    long failed;
+
+    private @Nullable BigDecimal worst;
 
     long worstIndex;
 
@@ -54,14 +56,29 @@ final class Spread {
     /** Rounded to the worse side. */
     @Nullable
     BigDecimal quantile(double part) {
-        long seen = 0;
+        long all = proved + failed;
+        if (failed > 0 && (isLowWorse ? failed >= part * all : proved < part * all)) {
+            return isLowWorse ? BigDecimal.ZERO : null;
+        }
+        long seen = isLowWorse ? failed : 0;
         for (Map.Entry<BigDecimal, Long> bin : bins.entrySet()) {
             seen += bin.getValue();
-            if (seen >= part * proved) {
+            if (seen >= part * all) {
                 return bin.getKey();
             }
         }
         return null;
+    }
+
+    /** For chores, a failure has no figure. */
+    @Nullable
+    BigDecimal worst() {
+        return failed == 0 ? worst : isLowWorse ? BigDecimal.ZERO : null;
+    }
+
+    /** The worst ratio or a quantile, for people. */
+    String shown(@Nullable BigDecimal ratio) {
+        return failed > 0 && (ratio == null || ratio.signum() == 0) ? "failed" : percent(ratio);
     }
 
     String percent(@Nullable BigDecimal ratio) {

@@ -4,18 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.evenhand.internal.file.AtomicFile;
 import dev.evenhand.internal.file.Lines;
+import dev.evenhand.internal.front.Program;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Cancellation;
 import dev.evenhand.model.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -42,17 +44,27 @@ public final class Study {
     private final Path folder;
     private final long instances;
 
-    public Study(StudyPlan plan, Path folder) throws IOException {
+    /** A shard or a merge may not revise, as others work in the folder beside it. */
+    public Study(StudyPlan plan, Path folder, boolean mayRevise) throws IOException {
         this.plan = plan;
         this.folder = folder;
-        instances = plan.claim(folder);
+        instances = plan.claim(folder, mayRevise);
     }
 
     /** False if it was cancelled before the end. */
     public boolean run(Shard shard, Path file, Listener listener) throws IOException, InterruptedException {
         List<BufferedReader> readers = new ArrayList<>();
         ExecutorService workers = Executors.newFixedThreadPool(plan.options().threads());
-        try (Journal journal = new Journal(file, shard, plan.labels())) {
+        Map<String, Program> programs = new LinkedHashMap<>();
+        plan.programs()
+                .forEach((name, command) -> programs.put(
+                        name,
+                        new Program(
+                                command,
+                                plan.options().timeLimit(),
+                                plan.options().cancellation().orElseGet(Cancellation::new))));
+        try (Journal journal = new Journal(file, shard, plan.labels());
+                Earlier earlier = new Earlier(folder)) {
             Stream.concat(Stream.of(plan.instances()), plan.allocations().values().stream())
                     .map(StudyPlan::open)
                     .forEach(readers::add);
@@ -64,8 +76,8 @@ public final class Study {
                         && pending.size() < AHEAD_PER_THREAD * plan.options().threads()) {
                     List<Lines.Line> lines = sources.stream().map(Lines::next).toList();
                     if (++read >= shard.after(journal.done) && shard.has(read)) {
-                        pending.add(
-                                workers.submit(new Trial(plan, read, lines.get(0), lines.subList(1, lines.size()))));
+                        pending.add(workers.submit(new Trial(
+                                plan, read, lines.get(0), lines.subList(1, lines.size()), programs, earlier.of(read))));
                     }
                 }
                 String lines = await(pending.remove());
@@ -82,6 +94,7 @@ public final class Study {
             return true;
         } finally {
             workers.shutdownNow();
+            programs.values().forEach(Program::close);
             for (BufferedReader reader : readers) {
                 reader.close();
             }
@@ -131,7 +144,7 @@ public final class Study {
                     .toList();
             List<String> unfinished = new ArrayList<>();
             for (Shard shard : shards) {
-                if (!isWhole(shard)) {
+                if (!Journal.isWhole(shard.file(folder), shard, plan.labels(), instances)) {
                     unfinished.add(shard.number() + "/" + count);
                 }
             }
@@ -156,15 +169,6 @@ public final class Study {
                     .distinct()
                     .sorted()
                     .toList();
-        }
-    }
-
-    private boolean isWhole(Shard shard) throws IOException {
-        if (!Files.exists(shard.file(folder))) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(shard.file(folder))) {
-            return Journal.scan(in, shard, plan.labels()).instances() == shard.size(instances);
         }
     }
 }

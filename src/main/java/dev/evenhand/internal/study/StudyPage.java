@@ -22,19 +22,27 @@ final class StudyPage {
 
     private StudyPage() {}
 
-    static String of(long instances, List<RuleRecord> tallies, List<List<String>> overview) {
+    static String of(long instances, List<RuleRecord> tallies, List<List<String>> overview, List<String> failures) {
         Html header = tag(
                 "header",
                 tag("p.kicker", "A study of " + Words.count(instances, "instance")),
                 tag("h1", "How good each rule is in practice"),
                 tag(
                         "p.note",
-                        "The MMS ratio is the least part of their maximin share that any agent gets. The Nash ratio compares the geometric mean of the values with the best possible. Only proved figures are in the spreads; the others are counted apart."));
+                        "The MMS ratio is the least part of their maximin share that any agent gets. The Nash ratio compares the geometric mean of the values with the best possible. Only proved figures are in the spreads; the others are counted apart. A failure counts as worse than any ratio, and as neither EF1 nor Pareto optimal."));
         return Html.page(
                         "Evenhand study",
                         tag(
-                                "article.report",
+                                "main.report",
                                 header,
+                                failures.isEmpty()
+                                        ? Html.EMPTY
+                                        : tag(
+                                                "section.verdict.wary",
+                                                tag("h2", "Failures"),
+                                                failures.stream()
+                                                        .flatMap(String::lines)
+                                                        .map(line -> tag("p", line))),
                                 Html.table("Overview", overview),
                                 tallies.stream().map(StudyPage::section)))
                 .toString();
@@ -58,7 +66,7 @@ final class StudyPage {
                         tag("a", tally.worstFile()).with("href", tally.worstFile()));
         return Html.section(
                 tally.label,
-                tally.answered() + " answered" + others + "." + times,
+                tally.failed + " failed, " + tally.answered() + " answered" + others + "." + times,
                 tag(
                         "div.reasons",
                         tally.chores.isUsed() && !tally.nash.isUsed()
@@ -102,8 +110,8 @@ final class StudyPage {
                     tag("rect.share").with("x", x, "y", 14, "width", 1.5, "height", BASE - 14),
                     tag("text", "promised").with("x", x, "y", 10, "text-anchor", "middle")));
         }
-        String figures = "Worst " + spread.percent(spread.worst) + ", the worst hundredth from there to "
-                + spread.percent(spread.tail()) + ", median " + spread.percent(spread.quantile(0.5)) + ". "
+        String figures = "Worst " + spread.shown(spread.worst()) + ", the worst hundredth from there to "
+                + spread.shown(spread.tail()) + ", median " + spread.shown(spread.quantile(0.5)) + ". "
                 + spread.proved + " proved, " + spread.unproved + " unproved.";
         return tag(
                 "div",

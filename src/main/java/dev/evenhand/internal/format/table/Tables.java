@@ -4,6 +4,7 @@ import dev.evenhand.internal.format.grid.Grid;
 import dev.evenhand.internal.format.grid.Grids;
 import dev.evenhand.internal.format.reading.Account;
 import dev.evenhand.internal.format.reading.Desk;
+import dev.evenhand.internal.format.reading.Doubt;
 import dev.evenhand.internal.format.reading.Role;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.problem.draft.Draft;
@@ -75,7 +76,31 @@ public final class Tables {
         answers.fill(draft, division.pairs, desk);
         division.finish();
         book.warnOfUnread(division);
+        if (answers.ranked) {
+            warnOfUnsaidLimits(draft, desk);
+        }
         return draft;
+    }
+
+    /** A form collects choices, but neither the places nor that each person gets one. */
+    private static void warnOfUnsaidLimits(Draft draft, Desk desk) {
+        if (draft.agents.size() <= draft.goods.size() || desk.isOn(Setting.CHORES)) {
+            return;
+        }
+        if (!draft.copies.isSet() && !desk.settings().has(Setting.COPIES)) {
+            desk.account.warn(new Doubt(
+                    Doubt.Place.WHOLE,
+                    "There are " + draft.agents.size() + " agents for " + Words.count(draft.goods.size(), "good")
+                            + " with one place each, so some will get nothing.",
+                    Doubt.Way.of("each has so many places", Setting.COPIES, "N")));
+        } else if (draft.categories.isEmpty()
+                && !desk.settings().has(Setting.BUNDLE_SIZE)
+                && !desk.settings().has(Setting.MAX)) {
+            desk.account.warn(new Doubt(
+                    Doubt.Place.WHOLE,
+                    "Nothing limits how many goods an agent gets.",
+                    Doubt.Way.of("each gets one", Setting.BUNDLE_SIZE, "1")));
+        }
     }
 
     /** Adds the tables of the settings to an instance from a file of another kind. */

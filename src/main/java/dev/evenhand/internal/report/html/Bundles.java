@@ -78,7 +78,7 @@ final class Bundles {
                         "span",
                         held
                                 + (max.isEmpty() ? "" : " of " + max)
-                                + (min.isEmpty() ? "" : ", at least " + min)
+                                + (min.isEmpty() || min.equals(max) ? "" : ", at least " + min)
                                 + (broken ? " ✗ broken" : "")));
     }
 
@@ -98,8 +98,7 @@ final class Bundles {
                         isShort ? "p.worth.short" : "p.worth",
                         words.either("Worth ", "Costs them "),
                         tag("strong", Figures.rounded(problem, problem.value(agent, bundle))),
-                        words.either(" to them", "") + ", of " + Figures.rounded(problem, problem.total(agent))
-                                + " in all",
+                        words.either(" to them", ""),
                         isShort ? words.either(": less", ": more") + " than their share" : ""),
                 limits(problem, agent, bundle));
     }

@@ -3,6 +3,7 @@ package dev.evenhand.internal.report.html;
 import static dev.evenhand.internal.markup.Html.tag;
 
 import dev.evenhand.internal.markup.Html;
+import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
 import dev.evenhand.internal.report.words.Figures;
 import dev.evenhand.internal.report.words.Gist;
@@ -49,8 +50,10 @@ final class Comparison {
         Problem problem = row.problem();
         Gist gist = new Gist(row);
         String titles = alike.stream().map(Comparison::title).collect(Collectors.joining(" · "));
-        Html table = Holdings.brief(row, titles);
-        return tag(
+        Allocation allocation = Objects.requireNonNull(row.allocation());
+        Html table = Holdings.brief(row, allocation, titles);
+        return Holdings.offered(
+                tag(
                         "section.division",
                         tag("h3", titles),
                         tag(
@@ -60,14 +63,10 @@ final class Comparison {
                                         + Figures.rounded(problem, Standings.sum(row)) + "."),
                         Spread.isLarge(problem)
                                 ? Html.join(
-                                        tag(
-                                                "p.note",
-                                                String.join(
-                                                        " ",
-                                                        new Spread(problem, Objects.requireNonNull(row.allocation()))
-                                                                .sentences())),
+                                        tag("p.note", String.join(" ", gist.spread())),
                                         tag("details", tag("summary", "Who gets what"), table))
-                                : table)
-                .with("data-rule", String.valueOf(row.rule()));
+                                : table),
+                problem,
+                allocation);
     }
 }

@@ -2,6 +2,7 @@ package dev.evenhand.internal.report.html;
 
 import static dev.evenhand.internal.markup.Html.tag;
 
+import dev.evenhand.internal.json.JsonText;
 import dev.evenhand.internal.markup.Html;
 import dev.evenhand.internal.problem.Allocation;
 import dev.evenhand.internal.problem.Problem;
@@ -12,12 +13,16 @@ import dev.evenhand.internal.report.words.Vocabulary;
 import dev.evenhand.internal.result.Outcome;
 import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.Verdict;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Who gets what: by person, and by item. */
 final class Holdings {
+    /** Longer names, such as the titles of papers, each get a line. */
+    private static final int LONGEST_IN_A_RUN = 24;
+
     private final Outcome outcome;
     private final Problem problem;
     private final Allocation allocation;
@@ -57,24 +62,43 @@ final class Holdings {
                 Bundles.quotas(problem, allocation));
     }
 
-    /** One table by person. Its label must be the only one of its kind in the report. */
-    static Html brief(Outcome outcome, String label) {
-        return outcome.judged()
-                .map(judged -> new Holdings(outcome, judged.allocation()).byPerson(label))
-                .orElse(Html.EMPTY);
+    /** One table by person, against the outcome's shares. */
+    static Html brief(Outcome outcome, Allocation allocation, String label) {
+        return new Holdings(outcome, allocation).byPerson(label);
+    }
+
+    /** The page reads the attribute to take the division up. */
+    static Html offered(Html element, Problem problem, Allocation allocation) {
+        return element.with(
+                "data-division",
+                JsonText.of(
+                        IntStream.range(0, problem.agentCount())
+                                .mapToObj(agent -> Arrays.stream(allocation.bundle(agent))
+                                        .boxed()
+                                        .toList())
+                                .toList(),
+                        false));
+    }
+
+    private boolean isShort(int agent) {
+        return !outcome.shares().isEmpty()
+                && Gist.reaches(
+                                problem.value(agent, allocation.bundle(agent)),
+                                outcome.shares().get(agent))
+                        == Verdict.NO;
     }
 
     private Html byPerson(String label) {
         boolean shares = outcome.shares().stream()
                 .anyMatch(share -> share.lower().signum() != 0 || share.upper().signum() != 0);
-        Gist gist = new Gist(outcome);
+
         Stream<Html> rows = IntStream.range(0, problem.agentCount())
                 .mapToObj(agent -> row(
                         problem.agentNames().get(agent),
                         tag("td.names", listed(Figures.goods(problem, allocation.bundle(agent)), "nothing")),
                         tag(
-                                gist.hasShare(agent) == Verdict.NO ? "td.short" : "td",
-                                (gist.hasShare(agent) == Verdict.NO ? "⚠\u00a0" : "")
+                                isShort(agent) ? "td.short" : "td",
+                                (isShort(agent) ? "⚠\u00a0" : "")
                                         + Figures.rounded(problem, problem.value(agent, allocation.bundle(agent)))),
                         shares
                                 ? tag(
@@ -109,7 +133,12 @@ final class Holdings {
     }
 
     private static Object listed(List<String> names, String none) {
-        return names.isEmpty() ? tag("i", none) : String.join(", ", names);
+        if (names.isEmpty()) {
+            return tag("i", none);
+        }
+        return names.stream().anyMatch(name -> name.length() > LONGEST_IN_A_RUN || name.contains(","))
+                ? names.stream().map(name -> tag("div", name))
+                : String.join(", ", names);
     }
 
     private static Html row(String name, Html... cells) {

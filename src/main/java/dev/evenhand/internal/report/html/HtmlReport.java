@@ -65,7 +65,16 @@ public final class HtmlReport {
         Rule rule = outcome.rule();
         String kicker = (problem.name().isEmpty() ? "" : problem.name() + ": ")
                 + (problem.agentCount() == 1 ? "1 person" : problem.agentCount() + " people") + ", "
-                + Words.count(problem.goodCount(), words.item()) + (rule == null ? "" : " · " + RuleTitles.of(rule));
+                + Words.count(problem.goodCount(), words.item())
+                + (rule == null
+                        ? ""
+                        : " · " + RuleTitles.of(rule)
+                                + (outcome.requirements().isEmpty()
+                                        ? ""
+                                        : ", with "
+                                                + plain.apply(Words.list(outcome.requirements().stream()
+                                                        .map(Requirement::toString)
+                                                        .toList()))));
         return tag(
                 "header",
                 tag("p.kicker", kicker),
@@ -91,14 +100,9 @@ public final class HtmlReport {
         if (allocation != null && judgement != null) {
             Html holdings = Html.section("Who gets what", "", Holdings.of(outcome, allocation));
             // On paper, a verdict after a long table would be on the last page.
-            return Spread.isLarge(problem) && gist.mend().isEmpty()
+            return Spread.isLarge(problem)
                     ? Html.join(verdict(judgement), holdings, SpreadBars.of(problem, allocation))
-                    : Html.join(
-                            holdings,
-                            verdict(judgement),
-                            Spread.isLarge(problem)
-                                    ? SpreadBars.of(problem, allocation)
-                                    : Reasons.of(outcome, judgement));
+                    : Html.join(holdings, verdict(judgement), Reasons.of(outcome, judgement));
         }
         String message = outcome.message();
         return Html.join(tag(
@@ -117,20 +121,24 @@ public final class HtmlReport {
                 gist.isWarning() ? "section.verdict.wary" : "section.verdict",
                 tag("h2", gist.headline()),
                 Stream.concat(breaches, gist.cautions().stream()).map(sentence -> tag("p", sentence)),
-                gist.mend().map(this::mend).orElse(Html.EMPTY));
+                gist.mend()
+                        .map(Outcome::allocation)
+                        .map(mend -> offer("This division keeps to everyone's share", mend))
+                        .or(() -> gist.improvement()
+                                .map(better -> offer("This division is better for some, and worse for nobody", better)))
+                        .orElse(Html.EMPTY));
     }
 
-    /** The page reads from the attributes how to make this division its own. */
-    private Html mend(Outcome mend) {
-        return tag(
+    private Html offer(String title, Allocation other) {
+        Html table = Holdings.brief(outcome, other, title);
+        return Holdings.offered(
+                tag(
                         "div.mend",
-                        tag("h3", "This division keeps to everyone's share"),
-                        Holdings.brief(mend.withShares(outcome.shares()), "The division that keeps to the shares"))
-                .with(
-                        "data-rule",
-                        String.valueOf(mend.rule()),
-                        "data-require",
-                        mend.requirements().stream().map(Requirement::toString).collect(Collectors.joining(",")));
+                        Spread.isLarge(problem)
+                                ? tag("details", tag("summary", title), table)
+                                : Html.join(tag("h3", title), table)),
+                problem,
+                other);
     }
 
     private Html theory() {

@@ -79,19 +79,19 @@ final class Reasons {
                     : "Whether they prefer another bundle was not settled.";
         }
         Worth.Figure reduced = hardest.get().worth().withoutBest();
-        String prefers = "They would rather have the bundle of "
-                + problem.agentNames().get(hardest.get().other());
-        String good =
-                (problem.hasChores() ? "their own " : "") + problem.goodNames().get(reduced.removed());
+        String prefers = "They envy " + problem.agentNames().get(hardest.get().other())
+                + Vocabulary.of(problem).forEntitlements();
+        String without = (problem.hasChores() ? " if spared " : " without ")
+                + problem.goodNames().get(reduced.removed());
         boolean othersEnd = envies.size() > 1 && judgement.isProved(Notion.EF1);
         return switch (hardest.get().needs().withoutBest().isAtMost(own)) {
             case YES ->
-                prefers + ", but not without " + good + "."
+                prefers + ", but would not" + without + "."
                         + (othersEnd
                                 ? " Any other envy of theirs also ends with one "
                                         + Vocabulary.of(problem).item() + "."
                                 : "");
-            case NO -> prefers + ", even without " + good + ".";
+            case NO -> prefers + ", and would even" + without + ".";
             case UNKNOWN -> prefers + ".";
         };
     }

@@ -269,19 +269,22 @@ final class Sheets {
     private static List<List<Object>> claims(Outcome outcome) {
         List<List<Object>> claims = new ArrayList<>();
         claims.add(List.of("instance", shortened(Findings.heading(outcome.problem()))));
+        Gist gist = new Gist(outcome);
+        Stream.of(List.of(gist.headline() + "."), gist.cautions(), Standings.sentences(outcome, Rule::toString))
+                .flatMap(List::stream)
+                .forEach(sentence -> claims.add(List.of("verdict", shortened(sentence))));
+        gist.mend()
+                .ifPresent(mend -> everyone(mend)
+                        .forEach(agent -> claims.add(List.of(
+                                "to keep to all shares",
+                                mend.problem().agentNames().get(agent) + ": " + bundle(mend, agent)))));
         List<Object> certificate = certificate(outcome);
         for (int k = 0; k < certificate.size(); k++) {
             if (!certificate.get(k).equals("")) {
                 claims.add(List.of(CERTIFICATE.get(k), certificate.get(k)));
             }
         }
-        Gist gist = new Gist(outcome);
-        Stream.of(
-                        List.of(gist.headline() + "."),
-                        gist.cautions(),
-                        Standings.sentences(outcome, Rule::toString),
-                        Findings.of(outcome),
-                        outcome.problem().reading())
+        Stream.of(Findings.of(outcome), outcome.problem().reading())
                 .flatMap(List::stream)
                 .forEach(sentence -> claims.add(List.of("finding", shortened(sentence))));
         return claims;

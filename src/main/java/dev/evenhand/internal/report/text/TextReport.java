@@ -53,13 +53,7 @@ public final class TextReport {
         }
         if (large) {
             writeGist(outcome, text);
-            String headline = new Gist(outcome).headline();
-            say(
-                    new Spread(outcome.problem(), Objects.requireNonNull(allocation))
-                            .sentences().stream()
-                                    .filter(sentence -> !sentence.startsWith(headline))
-                                    .toList(),
-                    text);
+            say(new Gist(outcome).spread(), text);
             say(Findings.of(outcome), text);
             TextTable.write(agents(outcome), text.append('\n'));
             return;

@@ -41,7 +41,7 @@ public final class Gist {
                 : reaches(judgement.utilities()[agent], outcome.shares().get(agent));
     }
 
-    private static Verdict reaches(long value, ShareEvidence share) {
+    public static Verdict reaches(long value, ShareEvidence share) {
         return Fraction.of(value).compareTo(share.upper()) >= 0
                 ? Verdict.YES
                 : Fraction.of(value).compareTo(share.lower()) < 0 ? Verdict.NO : Verdict.UNKNOWN;
@@ -67,7 +67,8 @@ public final class Gist {
         return judgement == null
                 || !judgement.isFeasible()
                 || judgement.verdict(Notion.EF1) == Verdict.NO
-                || shortOnes().length > 0;
+                || shortOnes().length > 0
+                || improvement().isPresent();
     }
 
     public String headline() {
@@ -107,6 +108,15 @@ public final class Gist {
                 : Words.capital(envy);
     }
 
+    /** The figures of a large division, but for those in the headline. */
+    public List<String> spread() {
+        String headline = headline();
+        return outcome.judged().stream()
+                .flatMap(judged -> new Spread(problem, judged.allocation()).sentences().stream())
+                .filter(sentence -> !sentence.startsWith(headline))
+                .toList();
+    }
+
     private String envy(Judgement judgement) {
         if (judgement.isProved(Notion.EF)) {
             return "nobody would rather swap" + words.forEntitlements();
@@ -143,18 +153,30 @@ public final class Gist {
         }
         Rivalry strong = judgement.counterexamples().get(Notion.EF1);
         if (strong != null && judgement.verdict(Notion.EF1) == Verdict.NO) {
-            cautions.add(problem.agentNames().get(strong.agent()) + " would rather have what "
-                    + problem.agentNames().get(strong.other()) + " gets, and taking one " + words.item()
-                    + " away would not change that.");
+            cautions.add(problem.agentNames().get(strong.agent()) + " envies "
+                    + problem.agentNames().get(strong.other()) + words.forEntitlements() + ", and taking one "
+                    + words.item() + " away would not change that.");
         }
+        improvement().ifPresent(better -> cautions.add("Another division is better for some, and worse for nobody."));
         outweighing()
                 .ifPresent(
                         good -> cautions.add(
                                 problem.goodNames().get(good) + " outweighs all the other " + words.item()
-                                        + "s together, in most people's eyes. "
-                                        + words.either(
-                                                "Whoever gets it is far ahead in any division: only selling it, sharing it or a payment would even that out.",
-                                                "Whoever does it bears far more in any division: only splitting it or taking turns would even that out.")));
+                                        + "s together, in most people's eyes."
+                                        + (words.weighted()
+                                                ? ""
+                                                : words.either(
+                                                        " No division can even that out, though a sale or a payment could.",
+                                                        " No division can even that out, though splitting it or taking turns could."))));
+        List<String> silent = IntStream.range(0, problem.agentCount())
+                .filter(agent -> problem.total(agent) == 0)
+                .mapToObj(problem.agentNames()::get)
+                .toList();
+        if (!silent.isEmpty() && silent.size() < problem.agentCount()) {
+            cautions.add(Words.list(silent) + " gave no " + words.value() + "s, so "
+                    + words.either(
+                            "nothing counts as fair or unfair to them.", "every chore counts as free for them."));
+        }
         return cautions;
     }
 
@@ -177,12 +199,19 @@ public final class Gist {
                                 || new Gist(other).allHaveShares() == Verdict.YES);
     }
 
+    /** A division that is better for some and worse for nobody. */
+    public Optional<Allocation> improvement() {
+        return Optional.ofNullable(outcome.optima()).map(Outcome.Optima::paretoImprovement);
+    }
+
+    /** Between two, a little over half can be evened out by the rest. */
     private OptionalInt outweighing() {
+        double part = problem.agentCount() > 2 ? 1 / 2.0 : 2 / 3.0;
         int[] votes = new int[problem.goodCount()];
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             long total = Math.abs(problem.total(agent));
             for (int good = 0; good < votes.length; good++) {
-                votes[good] += 2 * Math.abs(problem.value(agent, good)) > total ? 1 : 0;
+                votes[good] += (double) Math.abs(problem.value(agent, good)) > part * (double) total ? 1 : 0;
             }
         }
         return IntStream.range(0, votes.length)

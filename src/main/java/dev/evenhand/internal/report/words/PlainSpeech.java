@@ -23,7 +23,7 @@ public final class PlainSpeech implements UnaryOperator<String> {
                             .map(Rule::toString)
                             .sorted(Comparator.comparingInt(String::length).reversed())
                             .collect(Collectors.joining("|"))
-                    + ")|ef1|efx|ef|prop|mms)\\b";
+                    + ")|forbidden lists|ef1|efx|ef|prop|mms)\\b";
     private static final Pattern TERM = Pattern.compile(TERMS);
     private static final int MOST_NAMES_SPARED = 500;
 
@@ -71,6 +71,7 @@ public final class PlainSpeech implements UnaryOperator<String> {
             case "an allocation" -> "a division";
             case "allocation" -> "division";
             case "allocations" -> "divisions";
+            case "forbidden lists" -> "conflicts";
             case "ef" -> "\"no envy\"";
             case "ef1" -> "\"little envy\"";
             case "efx" -> "\"very little envy\"";

@@ -27,7 +27,7 @@ public final class Spread {
             "their third choice",
             "a later choice",
             "nothing that they value",
-            "no say, as they value nothing");
+            "no choice, having given no values");
 
     /** How many agents have something in common. */
     public record Group(String label, long count) {}
@@ -131,7 +131,9 @@ public final class Spread {
 
     /** Follows "worst off". */
     public String yardstick() {
-        return words.either("against as many of their favourites", "against the cost of all chores to them");
+        return words.either(
+                "in points, against the most that so many items could give them",
+                "against the cost of all chores to them");
     }
 
     /** Only all are 100%, and only none are 0%. */

@@ -33,14 +33,22 @@ public record FirstEf1(Allocation allocation, String method) {
         }
     }
 
-    private static FirstEf1 search(Problem problem, Allocation feasible, long seed, Clock clock) {
+    /** By a method that is sure to give EF1, if one suits the instance. */
+    public static Optional<FirstEf1> assured(Problem problem, Clock clock) {
         if (RoundRobinByCategory.SCOPE.admits(problem)) {
-            return new FirstEf1(RoundRobinByCategory.allocate(problem, clock), "round-robin-by-category");
+            return Optional.of(new FirstEf1(RoundRobinByCategory.allocate(problem, clock), "round-robin-by-category"));
         }
-        if (PickingSequence.SCOPE.admits(problem)) {
-            return new FirstEf1(
-                    PickingSequence.allocate(problem, clock),
-                    problem.entitlements().areEqual() ? "round-robin" : "weighted-picking-sequence");
+        return PickingSequence.SCOPE.admits(problem)
+                ? Optional.of(new FirstEf1(
+                        PickingSequence.allocate(problem, clock),
+                        problem.entitlements().areEqual() ? "round-robin" : "weighted-picking-sequence"))
+                : Optional.empty();
+    }
+
+    private static FirstEf1 search(Problem problem, Allocation feasible, long seed, Clock clock) {
+        Optional<FirstEf1> assured = assured(problem, clock);
+        if (assured.isPresent()) {
+            return assured.get();
         }
         Predicate<Allocation> isProvedEf1 =
                 allocation -> Judgement.ofFeasible(problem, allocation, clock).isProved(Notion.EF1);

@@ -13,10 +13,10 @@ export const dressedCells = () =>
 export async function settle() {
   const cells = dressedCells();
   if (!cells.length) return;
-  const table = ['good\tsomeone', ...cells.map(({ text }, index) => `cell ${index}\t"${text.replaceAll('"', '""')}"`), 'end\t0'].join('\n');
-  const { instance, inspection } = await api.inspect('cells.tsv', table, [{ name: 'keep', value: 'someone' }, { name: 'scores', value: 'true' }]);
+  const table = ['agent\tgood\tvalue', ...cells.map(({ text }, index) => `someone\tcell ${index}\t"${text.replaceAll('"', '""')}"`)].join('\n');
+  const { instance, inspection } = await api.inspect('cells.tsv', table, [ { name: 'scores', value: 'true' }]);
   if (!instance) {
-    const [, row = 2, complaint = inspection.error] = /^row (\d+), column B: (.*)/s.exec(inspection.error) ?? [];
+    const [, row = 2, complaint = inspection.error] = /^row (\d+), column C: (.*)/s.exec(inspection.error) ?? [];
     const cell = cells[row - 2];
     throw new Error(`values[${cell.agent}][${cell.good}]: ${inspection.question?.text ?? complaint.replace(/, or save the table as xlsx/, '')}`);
   }

@@ -100,6 +100,7 @@ export function toInstance(draft) {
     values: draft.values.map((row) => row.map((text) => numeral(text.trim() || '0'))),
     ...limits,
     categories: categories.length ? categories : undefined,
+    leftovers: draft.chores ? undefined : limits.leftovers,
   };
 }
 

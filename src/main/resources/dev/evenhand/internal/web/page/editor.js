@@ -30,7 +30,7 @@ function summarise() {
 
 export function start() {
   byId('name').oninput = ({ target }) => edit(target, () => (draft.name = target.value));
-  byId('kind').onchange = ({ target }) => reshape(() => Object.assign(draft, { chores: Boolean(target.value), leftovers: draft.leftovers && !target.value }));
+  byId('kind').onchange = ({ target }) => reshape(() => (draft.chores = Boolean(target.value)));
   byId('leftovers').onchange = ({ target }) => edit(null, () => (draft.leftovers = target.checked));
   byId('copies-per-agent').oninput = ({ target }) => edit(target, () => (draft.copiesPerAgent = target.value));
   byId('undo').onclick = undo;

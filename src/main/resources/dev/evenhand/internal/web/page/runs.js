@@ -29,9 +29,15 @@ function complain(refusal) {
   if (!faults.show(refusal.message, { focus: true })) say('run-alert', plain(refusal.message));
 }
 
+function takeUp(bundles) {
+  const { agents, goods } = run.draft;
+  const allocation = Object.fromEntries(agents.map(({ name }, agent) => [name, bundles[agent].map((good) => goods[good].name)]));
+  judge(run.draft, allocation, shown ? [...run.earlier, shown] : []);
+}
+
 function present(result, html) {
-  if (html === null) report.showVerification(result, run.draft.name);
-  else report.show(html, (choice) => launch('solve', run.draft, { options: { ...choices.optionsFor('solve'), ...choice } }));
+  if (html === null) report.showVerification(result, run.draft.name, run.checked);
+  else report.show(html, takeUp);
   shown = result.allocation;
   byId('afterwards').hidden = html === null;
   byId('result-compare').hidden = run.command === 'compare';
@@ -65,14 +71,14 @@ async function follow(own) {
   }
 }
 
-async function launch(command, sent, { earlier = [], ...fields } = {}) {
+async function launch(command, sent, { earlier = [], checked, ...fields } = {}) {
   const request = ++latest;
   say('run-alert', null);
   try {
     if (isRunning) await api.cancel(run.job);
     const job = await api.submit({ command, instance: toInstance(sent), reading: sent.reading, options: choices.optionsFor(command), ...fields });
     if (request !== latest) return await api.cancel(job);
-    run = { job, command, draft: sent, earlier };
+    run = { job, command, draft: sent, earlier, checked };
     if (!remember('run', run, { tabOnly: true })) remember('run', null, { tabOnly: true });
     const following = follow(run);
     views.show('result');
@@ -84,9 +90,8 @@ async function launch(command, sent, { earlier = [], ...fields } = {}) {
 
 const withDraft = (action) => amounts.settle().then(() => action(structuredClone(draft)), complain);
 
-function propose(sent, start, earlier) {
-  proposal.open(sent, start, (allocation) => launch('certify', sent, { allocation: { allocation }, earlier }));
-}
+const judge = (sent, allocation, earlier) => launch('certify', sent, { allocation: { allocation }, earlier });
+const propose = (sent, start, earlier) => proposal.open(sent, start, (allocation) => judge(sent, allocation, earlier));
 
 /** Makes these the values and limits of the page, under the usual rule. */
 export function adopt(next, { divide }) {
@@ -96,7 +101,7 @@ export function adopt(next, { divide }) {
   else views.show('edit');
 }
 
-export const verify = (result) => withDraft((sent) => launch('verify', sent, { result: verbatim(result) }));
+export const verify = (result) => withDraft((sent) => launch('verify', sent, { result: verbatim(result), checked: JSON.parse(result).allocation }));
 
 async function resume() {
   const following = follow(run);
@@ -118,7 +123,7 @@ export async function start() {
   byId('propose').onclick = () => withDraft((sent) => propose(sent, {}, []));
   byId('result-propose').onclick = () => propose(run.draft, shown, [...run.earlier, shown]);
   byId('result-compare').onclick = () => launch('compare', run.draft);
-  byId('move-undo').onclick = () => launch('certify', run.draft, { allocation: { allocation: run.earlier.at(-1) }, earlier: run.earlier.slice(0, -1) });
+  byId('move-undo').onclick = () => judge(run.draft, run.earlier.at(-1), run.earlier.slice(0, -1));
   byId('cancel').onclick = () => api.cancel(run.job).catch(complain);
   for (const format of byId('downloads').querySelectorAll('button')) {
     const save = (blob) => download(blob, `${run.draft.name} result`, format.value);

@@ -10,6 +10,7 @@ const EVERYDAY = {
   goods: 'items',
   allocation: 'division',
   instance: 'table',
+  
 };
 const USERS_OR_TERM = new RegExp(`"[^"]*"|\\([^)]*\\)|\\b(${Object.keys(EVERYDAY).join('|')})\\b`, 'gi');
 

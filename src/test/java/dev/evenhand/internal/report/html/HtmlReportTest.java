@@ -100,6 +100,15 @@ class HtmlReportTest {
     }
 
     @Test
+    void offersADivisionThatIsBetterForAll() {
+        Instance instance = Evenhand.parse("{\"values\": [[45, 55], [55, 45]]}");
+        assertThat(words(Evenhand.certify(
+                        instance, Map.of("a1", List.of("g1"), "a2", List.of("g2")), Options.defaults())))
+                .contains("This division is better for some", "a1 g2 55")
+                .doesNotContain("outweighs");
+    }
+
+    @Test
     void aComparisonLeadsWithTheSharesAndUsesNoCodeNames() {
         Result compared = Evenhand.comparison(Evenhand.read(Path.of("models/estate.json")), Options.defaults());
         assertThat(words(compared))
