@@ -3,6 +3,7 @@ package dev.evenhand.internal.cli;
 import dev.evenhand.internal.file.TextFile;
 import dev.evenhand.internal.front.Documents;
 import dev.evenhand.internal.json.Json;
+import dev.evenhand.internal.text.Words;
 import dev.evenhand.model.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -19,6 +20,8 @@ final class Companions {
     private final Iterator<Input.Item> items;
     private Input.@Nullable Item pending;
     private boolean byIndex;
+    private long matched;
+    private long results;
 
     Companions(Input input) {
         this.input = input;
@@ -57,7 +60,14 @@ final class Companions {
             taken.add(item);
             pending = null;
         }
+        matched += taken.isEmpty() ? 0 : 1;
+        results += taken.size();
         return taken;
+    }
+
+    /** Matching by index passes over an instance that has no result, so this is to be told. */
+    String tally(long instances) {
+        return Words.count(results, "result") + " for " + matched + " of " + Words.count(instances, "instance");
     }
 
     void refuseRest() {

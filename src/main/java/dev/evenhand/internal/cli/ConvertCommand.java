@@ -11,7 +11,6 @@ import dev.evenhand.model.Instance;
 import dev.evenhand.model.InvalidInputException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,16 +32,14 @@ final class ConvertCommand extends InstanceCommand {
 
     @Override
     Format format() {
-        return chosenFormat != null
-                ? chosenFormat
-                : Optional.ofNullable(output).flatMap(Format::ofFile).orElse(Format.JSON);
+        return output.format(Format.JSON);
     }
 
     @Override
     void checkFlags() {
         if (format() == Format.HTML || format() == Format.CSV) {
-            throw new InvalidInputException("convert does not write " + format()
-                    + ". Leave --format out, and give --output a name that ends in .json or .xlsx.");
+            throw new InvalidInputException(
+                    "convert does not write " + format() + ". Use --format json, xlsx or text.");
         }
     }
 
@@ -61,7 +58,7 @@ final class ConvertCommand extends InstanceCommand {
             }
             return ExitCode.ANSWERED;
         }
-        Evenhand.write(instance, format().written(several || Lines.isNamed(String.valueOf(output))), out);
+        Evenhand.write(instance, format().written(several || Lines.isNamed(String.valueOf(output.path))), out);
         return ExitCode.ANSWERED;
     }
 }

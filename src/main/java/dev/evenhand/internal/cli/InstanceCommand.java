@@ -26,7 +26,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that answers for each instance of a file, and may read a second file alongside, line for line. */
@@ -40,24 +39,8 @@ abstract class InstanceCommand implements Callable<Integer> {
                     "The instance: JSON, CSV, TSV, xlsx or PrefLib; a .jsonl file with one a line; or - for standard input.")
     String file = "";
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "${COMPLETION-CANDIDATES} (default: by the name of --output, else text).")
-    @Nullable
-    Format chosenFormat;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "PATH",
-            description = "Write to this file, whole or not at all.")
-    @Nullable
-    Path output;
-
-    @Option(
-            names = {"-q", "--quiet"},
-            description = "No progress and no warnings.")
-    boolean quiet;
+    @Mixin
+    OutputFlags output = new OutputFlags();
 
     @Mixin
     SearchFlags search = new SearchFlags();
@@ -125,9 +108,7 @@ abstract class InstanceCommand implements Callable<Integer> {
     }
 
     Format format() {
-        return chosenFormat != null
-                ? chosenFormat
-                : Optional.ofNullable(output).flatMap(Format::ofFile).orElse(Format.TEXT);
+        return output.format(Format.TEXT);
     }
 
     List<String> inputs() {
@@ -138,7 +119,7 @@ abstract class InstanceCommand implements Callable<Integer> {
 
     Options options() {
         Options options = search.options(terminal);
-        return quiet || !terminal.interactive()
+        return output.quiet || !terminal.interactive()
                 ? options
                 : options.withListener(progress -> {
                     if (progress.elapsed().toMillis() > 700) {
@@ -163,8 +144,8 @@ abstract class InstanceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkFlags();
-        if (!quiet) {
-            Output.warnOfMisleadingName(output, format(), terminal);
+        if (!output.quiet) {
+            Output.warnOfMisleadingName(output.path, format(), terminal);
         }
         if (Collections.frequency(inputs(), "-") > 1) {
             throw new InvalidInputException("More than one file is -. Only one can be standard input.");
@@ -172,7 +153,7 @@ abstract class InstanceCommand implements Callable<Integer> {
         try (Input first = new Input(file, terminal);
                 Input second =
                         secondFile().isEmpty() ? null : new Input(secondFile().get(), terminal);
-                Output out = new Output(output, inputs(), terminal)) {
+                Output out = new Output(output.path, inputs(), terminal)) {
             several = first.hasLines && (format().takesSeveral() || !file.equals("-"));
             if (several && !format().takesSeveral()) {
                 throw new InvalidInputException("--format " + format() + " holds one instance, and " + file
@@ -234,15 +215,19 @@ abstract class InstanceCommand implements Callable<Integer> {
         if (companions != null) {
             companions.refuseRest();
         }
+        if (companions != null && companions.areByIndex()) {
+            terminal.tell("Checked " + companions.tally(number)
+                    + (code == ExitCode.ANSWERED ? ", and all hold." : ", and NOT all pass."));
+        }
         return code;
     }
 
     boolean writesRefusals() {
-        return format() == Format.JSON && (several || output == null);
+        return format() == Format.JSON && (several || output.path == null);
     }
 
     private void warn(Input.Item item, String warning) {
-        if (!quiet) {
+        if (!output.quiet) {
             terminal.tell("warning: " + item.place() + ": " + warning);
         }
     }

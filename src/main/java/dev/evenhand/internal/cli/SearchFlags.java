@@ -13,7 +13,7 @@ final class SearchFlags {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "For all the work on one instance, or for a whole hunt (default: 60).")
+            description = "For all the work on one instance; for worst, for all its work (default: 60).")
     double seconds = 60;
 
     @Option(

@@ -22,7 +22,6 @@ import dev.evenhand.model.Rule;
 import dev.evenhand.model.Status;
 import dev.evenhand.model.WorstCase;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -78,24 +77,8 @@ final class WorstCommand implements Callable<Integer> {
     @Mixin
     RecipeFlags recipe = new RecipeFlags();
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text or json (default: by the name of --output, else text).")
-    @Nullable
-    Format chosenFormat;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "PATH",
-            description = "Write to this file, whole or not at all.")
-    @Nullable
-    Path output;
-
-    @Option(
-            names = {"-q", "--quiet"},
-            description = "No progress.")
-    boolean quiet;
+    @Mixin
+    OutputFlags output = new OutputFlags();
 
     @Mixin
     SearchFlags search = new SearchFlags();
@@ -106,9 +89,7 @@ final class WorstCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Format format = chosenFormat != null
-                ? chosenFormat
-                : Optional.ofNullable(output).flatMap(Format::ofFile).orElse(Format.TEXT);
+        Format format = output.format(Format.TEXT);
         if ((rule == null) == (program == null)) {
             throw new InvalidInputException(
                     "worst tries one algorithm. Give either --rule, such as ef1, or --program.");
@@ -116,7 +97,7 @@ final class WorstCommand implements Callable<Integer> {
         if (!format.takesSeveral()) {
             throw new InvalidInputException("worst does not write " + format + ". Use --format text or json.");
         }
-        try (Output out = new Output(output, List.of(), terminal)) {
+        try (Output out = new Output(output.path, List.of(), terminal)) {
             WorstCase worst = hunt();
             if (format == Format.JSON) {
                 JsonText.write(document(worst), true, out.stream);
@@ -138,7 +119,7 @@ final class WorstCommand implements Callable<Integer> {
         hunt = recipe.kind == ValueKind.POINTS
                 ? hunt.withPoints()
                 : recipe.kind == ValueKind.IDENTICAL ? hunt.withIdenticalValues() : hunt;
-        boolean shown = !quiet && terminal.interactive();
+        boolean shown = !output.quiet && terminal.interactive();
         Options options = search.options(terminal).withListener(progress -> {
             if (shown) {
                 terminal.show(progress.elapsed().toSeconds() + " s, " + progress.text());

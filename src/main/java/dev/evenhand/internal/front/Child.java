@@ -96,8 +96,13 @@ final class Child implements AutoCloseable {
                 return answer.get(MILLIS_TO_END, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
                 process.descendants().forEach(descendants::add);
-                if (interrupt.isCancelled()) {
+                if (interrupt.isCancelled() && hasAnswered) {
                     throw new CancellationException();
+                }
+                if (interrupt.isCancelled()) {
+                    throw new InvalidInputException(
+                            "The program had given no answer yet when it was interrupted. It must flush its output after each line.",
+                            e);
                 }
                 if (!process.isAlive() && !isDoneSoon(answer)) {
                     throw ended(interrupt);
@@ -141,8 +146,9 @@ final class Child implements AutoCloseable {
     private String exchange(String question) throws IOException {
         // A second line for the last instance would pass for the answer to this one.
         if (hasAnswered && answers.ready()) {
-            throw new InvalidInputException("The program printed " + Words.quote(readLine())
-                    + " unasked. It must print one line for each instance, and anything else to standard error.");
+            throw new InvalidInputException(
+                    "The program printed " + Words.quote(readLine())
+                            + " after its answer to the instance before this one. It must print one line for each instance, and anything else to standard error.");
         }
         process.getOutputStream().write((question + "\n").getBytes(UTF_8));
         process.getOutputStream().flush();

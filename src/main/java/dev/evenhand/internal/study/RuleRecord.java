@@ -59,12 +59,17 @@ final class RuleRecord {
     }
 
     private static String message(Json result) {
-        Json broken = result.get("certificate").get("broken");
+        Json broken = certified(result, "broken");
         return broken.isList()
                 ? broken.list(breach -> breach.get("message").text()).stream()
                         .findFirst()
                         .orElse("")
                 : result.has("message") ? result.get("message").text() : "";
+    }
+
+    /** A field of the certificate, which a result without an allocation lacks. */
+    private static Json certified(Json result, String field) {
+        return result.has("certificate") ? result.get("certificate").get(field) : result.get("certificate");
     }
 
     private static Status status(Json result) {
@@ -87,7 +92,7 @@ final class RuleRecord {
                 "failed",
                 failure ? "yes" : "no");
         for (String ratio : List.of("mms", "nash")) {
-            Json interval = certificate.get(ratio + "Ratio");
+            Json interval = certified(result, ratio + "Ratio");
             Stream.of("lower", "upper")
                     .forEach(end -> row.put(
                             ratio + "_ratio_" + end,

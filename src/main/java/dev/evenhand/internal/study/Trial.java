@@ -20,7 +20,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a study, with the lines that go with it from the user's own allocations. */
@@ -32,6 +35,8 @@ record Trial(
         Map<String, Program> programs,
         Earlier.Known earlier)
         implements Callable<String> {
+    private static final Pattern SECONDS = Pattern.compile(",\"seconds\":([0-9.]+)(?=}$|,\"(?:proofs|unproved)\":)");
+
     /** One line for each label. */
     @Override
     public String call() {
@@ -102,12 +107,14 @@ record Trial(
                 .orElseGet(() -> Evenhand.certifyAll(parsed, rules, given, options));
     }
 
-    /** A result ends with its seconds. */
+    /** Only proofs follow a result's own seconds, and they hold no names as keys. */
     private static String timed(String result, @Nullable Duration time) {
+        Optional<MatchResult> seconds = SECONDS.matcher(result).results().reduce((earlier, later) -> later);
         return time == null
                 ? result
-                : result.substring(0, result.lastIndexOf(':') + 1)
-                        + BigDecimal.valueOf(time.toNanos() / 1000, 6).toPlainString() + "}";
+                : result.substring(0, seconds.orElseThrow().start(1))
+                        + BigDecimal.valueOf(time.toNanos() / 1000, 6).toPlainString()
+                        + result.substring(seconds.orElseThrow().end(1));
     }
 
     private static String refusal(Throwable failure) {

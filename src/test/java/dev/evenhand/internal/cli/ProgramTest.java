@@ -93,6 +93,7 @@ class ProgramTest {
                 "ef1",
                 "--program",
                 "mine=" + program,
+                "--prove",
                 "--output",
                 folder.resolve("study"));
     }
@@ -135,6 +136,18 @@ class ProgramTest {
                 "", "verify", folder.resolve("many.jsonl"), folder.resolve("study/results.jsonl"), "--format", "json");
         assertThat(verified.code()).as(verified.err()).isZero();
         assertThat(verified.out().lines()).hasSize(24);
+        assertThat(verified.err()).contains("24 results for 12 of 12 instances");
+    }
+
+    @Test
+    void aBadLineOrAnImpossibleInstanceIsNobodysFailure() throws IOException {
+        Files.writeString(
+                folder.resolve("many.jsonl"),
+                "{\"values\": 1}\n{\"values\": [[1, 2]], \"categories\": [{\"max\": 1}]}\n{\"values\": [[1]], \"chores\": true}\n");
+        Invocation run = Invocation.of(
+                "", "study", folder.resolve("many.jsonl"), "--rules", "ef1,nash", "--output", folder.resolve("study"));
+        assertThat(run.out()).doesNotContain("FAILED").containsPattern("ef1 +0 +1 ");
+        assertThat(Files.readAllLines(folder.resolve("study/results.csv"))).hasSize(7);
     }
 
     @Test

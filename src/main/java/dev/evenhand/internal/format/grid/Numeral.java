@@ -51,7 +51,10 @@ public record Numeral(
 
     /** Near enough to compare sizes; not a number if the text is none. */
     public static double roughly(String text) {
-        if (isWhole(text) || isPlainDecimal(text)) {
+        if (isWhole(text)) {
+            return (double) Long.parseLong(text);
+        }
+        if (isPlainDecimal(text)) {
             return Double.parseDouble(text);
         }
         Numeral numeral = of(text);

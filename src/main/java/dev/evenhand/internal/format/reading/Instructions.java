@@ -109,11 +109,13 @@ public final class Instructions {
                 .ifPresent(told -> {
                     throw new InvalidInputException(Mentions.of(told.setting) + ": no row, column or sheet is named "
                             + Words.quote(told.name) + ". "
-                            + Words.suggestion(
-                                    told.name,
-                                    offered.stream()
-                                            .filter(name -> !name.matches("|(row \\d+|column [A-Z]+)( of .*)?"))
-                                            .toList()));
+                            + (offered.isEmpty()
+                                    ? "This is for tables, and there is none. Leave it out."
+                                    : Words.suggestion(
+                                            told.name,
+                                            offered.stream()
+                                                    .filter(name -> !name.matches("|(row \\d+|column [A-Z]+)( of .*)?"))
+                                                    .toList())));
                 });
     }
 }

@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 /** What each agent says of each good. Later lists may still add agents and goods. */
 final class Answers {
     private static final int TELLING_DEPTH = 3;
+    private static final int AGENTS_JUDGED_BY = 40;
 
     /** What people write among ranks for a good that they do not want. */
     private static final Set<Double> UNRANKED = Set.of(9.0, 99.0, 999.0);
@@ -93,6 +94,7 @@ final class Answers {
     boolean looksRanked(boolean mayMeanOrder) {
         int[] depths = IntStream.range(0, rows.size())
                 .filter(agent -> !given.get(agent).isEmpty())
+                .limit(AGENTS_JUDGED_BY)
                 .map(this::depthOfRanking)
                 .toArray();
         long rankings = Arrays.stream(depths).filter(ranks -> ranks > 0).count();

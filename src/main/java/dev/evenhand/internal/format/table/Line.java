@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A row or a column with its label. Its cells go by their position across it in the grid. */
 final class Line {
     private static final int SAMPLED = 2_000;
+    private static final int JUDGED_BY = 40;
     private static final int LONGEST_TYPED = 40;
     private static final Pattern ADDRESS = Pattern.compile("[^@\\s]+@[^@\\s]+\\.\\w+");
 
@@ -93,7 +94,10 @@ final class Line {
     }
 
     boolean mostly(Predicate<String> test) {
-        return sample().mapToInt(text -> test.test(text) ? 1 : -1).sum() > 0;
+        return sample().limit(JUDGED_BY)
+                        .mapToInt(text -> test.test(text) ? 1 : -1)
+                        .sum()
+                > 0;
     }
 
     boolean holdsOnly(Predicate<String> test) {
@@ -114,7 +118,8 @@ final class Line {
 
     /** Near enough to compare lines; 0 where there is no number. */
     double figure(int at) {
-        double figure = text(at).isEmpty() ? 0 : Numeral.roughly(text(at));
+        String text = text(at);
+        double figure = text.isEmpty() ? 0 : Numeral.roughly(text);
         return Double.isNaN(figure) ? 0 : figure;
     }
 
