@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs commands in a folder that looks like the checkout, so that what they write does not land in the real one. */
 final class Shell {
@@ -17,9 +18,10 @@ final class Shell {
         Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("evenhand");
         Files.writeString(launcher, "#!/bin/sh\nexec \"$CHECKOUT/bin/evenhand\" \"$@\"\n");
         Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
-        Files.createDirectory(folder.resolve("models"));
-        for (Path model : Models.instances()) {
-            Files.copy(model, folder.resolve(model));
+        try (Stream<Path> models = Files.walk(Path.of("models"))) {
+            for (Path model : models.toList()) {
+                Files.copy(model, folder.resolve(model));
+            }
         }
     }
 

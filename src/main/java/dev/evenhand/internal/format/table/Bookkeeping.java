@@ -28,11 +28,19 @@ final class Bookkeeping {
             "(?:max|min|maximum|minimum|at most|at least|limit) .+|.+ (?:limit|cap|capacity|quota|maximum|minimum)");
     private static final Pattern PERSON = Pattern.compile("(?:Max|Min)(?:[ -]\\p{Lu}.*)?");
 
+    /** A baseball cap, The Da Vinci Code, a kitchen balance. */
+    private static final Pattern THING =
+            Pattern.compile(".+ (?:cap|code|no|number)|top|left|fair|balance|check|spread|winner");
+
     private Bookkeeping() {}
 
     /** Max and Min are also people. */
     static boolean isGivenName(String label) {
         return PERSON.matcher(label).matches();
+    }
+
+    static boolean mayAlsoBeAThing(String label) {
+        return matches(THING, label);
     }
 
     static boolean isSummary(String label) {

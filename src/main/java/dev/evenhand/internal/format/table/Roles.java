@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -176,8 +177,8 @@ final class Roles {
     /** The role of a line that stands among goods and may limit the agents. */
     private @Nullable Role aboutAgents(Line line) {
         // A cap and a load of wood are goods.
-        if (Set.of("cap", "load").contains(Heading.plain(line.label)) && line.isRow) {
-            return null;
+        if (Set.of("cap", "caps", "load").contains(Heading.plain(line.label))) {
+            return mildly(line, "may be a limit", line.as(Role.MAX));
         }
         return switch (line.heading) {
             case MAX_LOAD, MAX_SIZE, CAPACITY -> cast(line, Role.MAX, "");
@@ -274,6 +275,9 @@ final class Roles {
         if (Heading.plain(line.label).equals("how many") && side == Side.AGENTS) {
             return ask(line, "may count the answers, or the copies", line.as(Role.COPIES));
         }
+        if (side == Side.GOODS && Bookkeeping.mayAlsoBeAThing(line.label)) {
+            return mildly(line, "may be bookkeeping", line.as(Role.MAX));
+        }
         if (Bookkeeping.isSummary(line.label)) {
             return ask(line, "looks like a summary of the values");
         }
@@ -335,15 +339,13 @@ final class Roles {
                 && line.heading.is(
                         Heading.CATEGORY, Heading.VALUE, Heading.RANK, Heading.SIZE, Heading.TIME, Heading.AGENT);
         if (!line.isRow && line.heading == Heading.DETAIL) {
-            desk.account.warn(line.doubt(
-                    line.subject() + " is read as a good, though it may describe the agents.",
-                    line.ignored(),
-                    line.kept(side)));
+            return mildly(line, "may describe the agents");
         }
         if (!headed && !Bookkeeping.describesOthers(line.label, side)) {
             return value(line);
         }
-        return ask(line, "may describe the agents", line.as(Role.ENTITLEMENT), line.as(Role.MAX));
+        Way[] ways = {line.as(Role.ENTITLEMENT), line.as(Role.MAX)};
+        return line.isRow ? mildly(line, "may describe the agents", ways) : ask(line, "may describe the agents", ways);
     }
 
     private Role value(Line line) {
@@ -358,6 +360,16 @@ final class Roles {
         }
         desk.account.hold(line.doubt(line.subject() + " " + suspicion + ".", ways.toArray(Way[]::new)));
         return cast(line, Role.IGNORE, "in doubt");
+    }
+
+    /** Reads a line as values, with a warning. */
+    private Role mildly(Line line, String suspicion, Way... more) {
+        desk.account.warn(line.doubt(
+                line.subject() + " is read as " + side.one + ", though it " + suspicion + ".",
+                Stream.of(Stream.of(line.ignored()), Stream.of(more), Stream.of(line.kept(side)))
+                        .flatMap(ways -> ways)
+                        .toArray(Way[]::new)));
+        return value(line);
     }
 
     private Role cast(Line line, Role role, String why) {

@@ -99,6 +99,8 @@ class MeaningTest {
                 "student,a,b,c / Ann,1,2, / Bob,,1,2 / Cy,2,99,1 | as in a ranking | --scores",
                 "Student,Choice 1,Choice 2 / Ann,60,40 / Bob,30,70 | read as values | --scores",
                 "agent,max load,oak,elm / Ann,1,4,3 | must be filled | --leftovers",
+                "item,Ann,Bob / Baseball cap,4,3 / oak,9,7 | is read as a good | --keep Baseball cap",
+                "item,Ann,Bob / Level,4,3 / oak,9,7 | is read as a good | --keep Level",
                 "Name,Ann,Bob / oak,4,3 | read as an agent | --rows goods",
                 "item,Ann,Bob / TREES,, / oak,4,3 | heading of a section | --ignore TREES",
                 "student,Locker,a,b / Ann,4,60,40 / Bob,7,30,70 | add up to 100 without it | --ignore Locker",
