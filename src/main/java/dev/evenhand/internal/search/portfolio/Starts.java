@@ -76,7 +76,12 @@ public final class Starts {
             optimiser.suggest(madeWhole(last.allocation(), null), last.method());
         }
         if (!optimiser.incumbent().exists()) {
+            // Left to the end, topping up would have only the grace, and a search would end below the rule ef1.
             optimiser.incumbent().offerFeasible(feasible, FEASIBLE_METHOD);
+            Allocation whole = madeWhole(feasible, demands.notion());
+            if (!whole.equals(feasible)) {
+                optimiser.incumbent().offerFeasible(whole, FEASIBLE_METHOD);
+            }
         }
     }
 
