@@ -49,10 +49,13 @@ final class Companions {
     /** Those of the instance with this number, from 1. */
     List<Input.Item> take(long instance) {
         List<Input.Item> taken = new ArrayList<>();
-        while ((byIndex || taken.isEmpty())
-                && peek().filter(item -> !byIndex || index(item) <= instance).isPresent()) {
+        while ((byIndex || taken.isEmpty()) && peek().isPresent()) {
             Input.Item item = peek().orElseThrow();
-            if (byIndex && index(item) < instance) {
+            long index = byIndex ? index(item) : instance;
+            if (index > instance) {
+                break;
+            }
+            if (index < instance) {
                 throw new InvalidInputException(
                         item.place()
                                 + ": its index is missing or out of order. Give a study's results in the order in which they were written.");

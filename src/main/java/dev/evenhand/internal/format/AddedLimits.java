@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The limits that are given beside a file.  */
+/** The limits that are given beside a file. */
 final class AddedLimits {
     private static final String EVEN = "even";
 

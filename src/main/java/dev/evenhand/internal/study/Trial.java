@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -109,12 +108,16 @@ record Trial(
 
     /** Only proofs follow a result's own seconds, and they hold no names as keys. */
     private static String timed(String result, @Nullable Duration time) {
-        Optional<MatchResult> seconds = SECONDS.matcher(result).results().reduce((earlier, later) -> later);
-        return time == null
-                ? result
-                : result.substring(0, seconds.orElseThrow().start(1))
-                        + BigDecimal.valueOf(time.toNanos() / 1000, 6).toPlainString()
-                        + result.substring(seconds.orElseThrow().end(1));
+        if (time == null) {
+            return result;
+        }
+        MatchResult seconds = SECONDS.matcher(result)
+                .results()
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        return result.substring(0, seconds.start(1))
+                + BigDecimal.valueOf(time.toNanos() / 1000, 6).toPlainString()
+                + result.substring(seconds.end(1));
     }
 
     private static String refusal(Throwable failure) {

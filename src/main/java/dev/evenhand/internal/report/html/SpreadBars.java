@@ -18,6 +18,7 @@ final class SpreadBars {
 
     static Html of(Problem problem, Allocation allocation) {
         Spread spread = new Spread(problem, allocation);
+        List<Spread.Group> choices = spread.choices();
         List<Spread.Standing> worst = spread.worstOff();
         Vocabulary words = Vocabulary.of(problem);
         boolean several = IntStream.range(0, allocation.size()).anyMatch(agent -> allocation.bundle(agent).length > 1);
@@ -31,12 +32,12 @@ final class SpreadBars {
                 "",
                 tag(
                         "div.spread",
-                        spread.choices().isEmpty()
+                        choices.isEmpty()
                                 ? Html.EMPTY
                                 : tag(
                                         "div",
                                         tag("h3", several ? "The best item that they got" : "What they got"),
-                                        tag("ul", spread.choices().stream().map(bar))),
+                                        tag("ul", choices.stream().map(bar))),
                         tag(
                                 "div",
                                 tag("h3", "How many " + words.item() + "s"),

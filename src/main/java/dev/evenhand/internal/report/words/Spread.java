@@ -144,19 +144,21 @@ public final class Spread {
 
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        if (!choices().isEmpty()) {
+        List<Group> choices = choices();
+        List<Group> loads = loads();
+        if (!choices.isEmpty()) {
             boolean several = agents().anyMatch(agent -> allocation.bundle(agent).length > 1);
             sentences.add(Words.capital((several ? "counting each person's best item, " : "")
-                            + Words.list(choices().stream()
+                            + Words.list(choices.stream()
                                     .map(group -> percent(group) + " got " + group.label)
                                     .toList()))
                     + ".");
         }
         sentences.add(
-                loads().size() == 1
-                        ? "Everyone has " + loads().get(0).label + "."
+                loads.size() == 1
+                        ? "Everyone has " + loads.get(0).label + "."
                         : "Loads: "
-                                + Words.list(loads().stream()
+                                + Words.list(loads.stream()
                                         .map(group -> group.count + " with " + group.label)
                                         .toList())
                                 + ".");
